@@ -1,0 +1,41 @@
+import type { FieldsOf, Node, NodeKind, NodeOf } from "./ast.ts";
+import { CHILD_FIELDS } from "./nodes/child-fields.ts";
+import type { Origin } from "./origin.ts";
+
+/** A node seen as the fields that CHILD_FIELDS names for its kind. */
+export type ChildSlots = Record<string, Node | Node[] | undefined>;
+
+export function slotsOf(node: Node): ChildSlots {
+  return node as unknown as ChildSlots;
+}
+
+export function childrenOf(node: Node): Node[] {
+  const children: Node[] = [];
+  for (const field of CHILD_FIELDS[node.kind]) {
+    const slot = slotsOf(node)[field];
+    if (Array.isArray(slot)) for (const child of slot) children.push(child);
+    else if (slot) children.push(slot);
+  }
+  return children;
+}
+
+class SyntaxNode {
+  id = 0;
+  parent: Node | undefined = undefined;
+
+  constructor(
+    readonly kind: NodeKind,
+    public origin: Origin,
+  ) {}
+
+  get children(): Node[] {
+    return childrenOf(this as Node);
+  }
+}
+
+/** Makes a node, and makes it the parent of the nodes in `fields`. */
+export function createNode<Kind extends NodeKind>(kind: Kind, origin: Origin, fields: FieldsOf<Kind>): NodeOf<Kind> {
+  const node = Object.assign(new SyntaxNode(kind, origin), fields) as Node;
+  for (const child of childrenOf(node)) child.parent = node;
+  return node as NodeOf<Kind>;
+}
