@@ -27,6 +27,15 @@ export interface Module {
 export interface Variable {
   name: string;
   type: Type;
+  /** Set by lowering, as the next two are: whether an `assign` or `update` changes it. */
+  isAssigned?: boolean | undefined;
+  /** Only a parameter, `self`, `rest` or the variable of a `forEach` is left unread. */
+  isRead?: boolean | undefined;
+  /**
+   * It is assigned and a closure captures it, so a language that captures by value keeps it in a cell. Such a variable
+   * always comes from a `declare` statement of its own, never from a loop's initializers.
+   */
+  isShared?: boolean | undefined;
 }
 
 interface Declaration {
