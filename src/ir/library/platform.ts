@@ -1,0 +1,41 @@
+import {
+  BOOLEAN,
+  INT,
+  maybe,
+  methods,
+  NUMBER,
+  OPAQUE,
+  promiseOf,
+  properties,
+  STRING,
+  T,
+  THROWN,
+  union,
+  VOID,
+} from "./builders.ts";
+import type { LibraryClass } from "./signatures.ts";
+
+const INSPECTED = properties(OPAQUE);
+
+/** What portable code needs from the platform. `runtime-shims/portable/runtime.d.ts` says what each one does. */
+export const RUNTIME: LibraryClass = {
+  kind: "class",
+  statics: methods("JsRuntime", {
+    print: [[STRING], VOID, "writes"],
+    printError: [[STRING], VOID, "writes"],
+    fault: [[STRING], VOID, "writes"],
+    now: [[], NUMBER, "writes"],
+    elapsed: [[], NUMBER, "writes"],
+    timeZoneOffset: [[NUMBER], NUMBER, "none"],
+    timeZoneName: [[NUMBER], STRING, "none"],
+    objectTag: [[OPAQUE], STRING, "reads"],
+    className: [[INSPECTED], maybe(STRING), "reads"],
+    isClass: [[OPAQUE], BOOLEAN, "none"],
+    parentClassName: [[OPAQUE], maybe(STRING), "reads"],
+    propertyFlags: [[INSPECTED, OPAQUE], INT, "reads"],
+    setPropertyFlags: [[INSPECTED, OPAQUE, NUMBER], VOID, "writes"],
+    promiseState: [[promiseOf(T)], STRING, "reads"],
+    promiseResult: [[promiseOf(T)], union(T, THROWN, VOID), "reads"],
+  }),
+  members: {},
+};
