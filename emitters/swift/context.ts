@@ -1,0 +1,39 @@
+import type { Field, Variable } from "../../src/ir/typed/declarations.ts";
+import type { NameScope } from "../layout/names.ts";
+import type { FieldStorage } from "./field-storage.ts";
+import type { ProgramNames } from "./names.ts";
+import { outsideShims } from "./reserved.ts";
+
+/** What printing any part of a program needs. */
+export interface Context {
+  readonly names: ProgramNames;
+  /** The fields that are not plain `var`s with a default value. */
+  readonly fields: ReadonlyMap<Field, FieldStorage>;
+  /** Collects the shims' types and members that the printed code names. */
+  readonly shimNames: Set<string>;
+  readonly scope: NameScope;
+  /** The `this` of the enclosing method or constructor. */
+  readonly self: Variable | undefined;
+  /** The variables that were declared without a value, and so are implicitly unwrapped if they are references. */
+  readonly unsetVariables: Set<Variable>;
+}
+
+/** Notes that the code names a shim or one of its members, and gives the name back. */
+export function shim(name: string, context: Context): string {
+  for (const part of name.split(".")) context.shimNames.add(part);
+  return name;
+}
+
+export function inInnerScope<Inner extends Context>(context: Inner): Inner {
+  return { ...context, scope: context.scope.child() };
+}
+
+export function declareVariable(variable: Variable, context: Context): string {
+  return context.scope.declare(variable, outsideShims(variable.name));
+}
+
+export function variableName(variable: Variable, context: Context): string {
+  const name = variable === context.self ? "self" : context.scope.nameOf(variable);
+  if (name === undefined) throw new Error(`\`${variable.name}\` is used outside its scope`);
+  return name;
+}

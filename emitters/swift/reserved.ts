@@ -1,0 +1,58 @@
+/** The names that a program's own declarations must keep clear of. A test holds these lists to the shims. */
+
+function words(text: string): string[] {
+  return text.trim().split(/\s+/);
+}
+
+const KEYWORDS = words(`
+  Any AnyObject Protocol Self Type any as associatedtype async await borrowing break case catch class consume consuming
+  continue default defer deinit didSet discard do each else enum extension fallthrough false fileprivate for func guard if
+  import in init inout internal is let nil operator precedencegroup private protocol public repeat rethrows return self some
+  static struct subscript super switch then throw throws true try typealias var where while willSet yield
+  __COLUMN__ __DSO_HANDLE__ __FILE__ __FUNCTION__ __LINE__ __consuming __owned __shared _modify _read
+`);
+
+/** What printed code names without declaring it, apart from the shims. */
+const PRINTED = words("Bool Double Int Void stride");
+
+/** The members of `JSObject` and `JSError`, which every class inherits. */
+const INHERITED = words(`
+  downcast fieldNames getData initialize jsClass jsDelete jsErrorClass jsIndexCount jsIterator jsOwn jsProperties jsPut
+  jsTable readField setData spareFieldNames with withAllOf withGetter withSetter writeField
+`);
+
+/** The shims share the program's module, so its top-level names would hide these from them. */
+const STANDARD_LIBRARY = words(`
+  AnyClass Array BooleanLiteralType Character CommandLine Comparable CustomStringConvertible Darwin Dictionary Equatable
+  Error ExpressibleByStringInterpolation ExpressibleByStringLiteral FloatLiteralType FloatingPointRoundingRule Float Foundation Glibc
+  Hashable Hasher Int16 Int32 Int64 Int8 IntegerLiteralType IteratorProtocol ManagedBuffer MemoryLayout Never
+  ObjectIdentifier Optional Range Sendable Sequence Set StaticString String StringInterpolationProtocol StringLiteralType Swift
+  UInt UInt16 UInt32 UInt64 UInt8 UTF16 UTF8 Unicode Unmanaged UnsafeBufferPointer UnsafeMutablePointer
+  UnsafeMutableRawPointer UnsafePointer UnsafeRawPointer abs max min swap type unsafeBitCast unsafeDowncast
+  withExtendedLifetime withUnsafeMutablePointer withUnsafeTemporaryAllocation
+`);
+
+const C_LIBRARY = words(`
+  CLOCK_MONOTONIC CLOCK_REALTIME SA_ONSTACK SIGBUS SIGILL SIGSEGV SIGTRAP _exit acos acosh asin asinh atan atan2 atanh cbrt
+  clock_gettime cos cosh exit exp expm1 fflush fputs free fwrite localtime_r log log10 log1p log2 malloc memcmp memcpy
+  memmove nanosleep pow pthread_attr_init pthread_attr_setstacksize pthread_attr_t pthread_create pthread_join pthread_t
+  realloc sigaction sigaltstack signal sin sinh stack_t stderr stdout tan tanh time_t timespec tm
+`);
+
+export const RESERVED_LOCALS: ReadonlySet<string> = new Set([...KEYWORDS, ...PRINTED]);
+export const RESERVED_MEMBERS: ReadonlySet<string> = new Set([...RESERVED_LOCALS, ...INHERITED]);
+export const RESERVED_TOP_LEVEL: ReadonlySet<string> = new Set([
+  ...RESERVED_MEMBERS,
+  ...STANDARD_LIBRARY,
+  ...C_LIBRARY,
+]);
+
+/** After `value.`, where `value` is implicitly unwrapped, these would mean the optional's own members. */
+export const OPTIONAL_MEMBERS: ReadonlySet<string> = new Set(
+  words("customMirror debugDescription encode flatMap hash hashValue map publisher take unsafelyUnwrapped unwrapped"),
+);
+
+/** Moves a wish out of the shims' namespace, in which no name starts with `JSON`. */
+export function outsideShims(wish: string): string {
+  return wish.replace(/^([#$]*(?:Any)?)JS(?!ON)/, "$1Js");
+}
