@@ -1,0 +1,80 @@
+import { createFileSystemLayer } from "typescript/fs";
+import { API } from "typescript/sync";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { TypeFacts } from "../ir/build/facts.ts";
+import type { Node } from "../syntax/ast.ts";
+import { type CheckRequest, configurationsFor } from "./configuration.ts";
+import { errorsOf } from "./errors.ts";
+import { createFacts } from "./facts.ts";
+import { OpenProgram, type PrintedFile, printFiles } from "./open-program.ts";
+import { type Reflection, reflect, spell } from "./reflection.ts";
+
+export type { CheckRequest, Reflection };
+
+/** Every node given to it must be in one of the request's trees, which must not change while it is open. */
+export interface CheckedProgram {
+  /** TypeScript's errors, at the places that the user wrote. */
+  diagnostics(): readonly Diagnostic[];
+  /** What `Sempiler.reflect<T>()` gives for the type node `T`. */
+  reflect(type: Node): Reflection;
+  /** The type of each expression, as TypeScript that is valid where the expression stands. */
+  spell(expressions: readonly Node[]): (string | undefined)[];
+  readonly facts: TypeFacts;
+  /** Frees its memory. Closing the checker closes every program. */
+  close(): void;
+}
+
+export interface Checker {
+  open(request: CheckRequest): CheckedProgram;
+  /** Ends the process, which also ends by itself when this one does. */
+  close(): void;
+}
+
+/** Starts TypeScript's process and returns at once, so call it before parsing. One serves any number of programs. */
+export function startChecker(root: string): Checker {
+  const api = new API({ cwd: root });
+  return { open: (request) => open(api, request), close: () => api.close() };
+}
+
+function open(api: API, request: CheckRequest): CheckedProgram {
+  const printed = printFiles(request.trees);
+  const [preferred, fallback] = configurationsFor(api, request);
+  const openWith = (configuration: typeof preferred): Attempt => {
+    const snapshot = api.createSnapshot({
+      fileSystem: createFileSystemLayer(textsOf(request, printed)),
+      createPrograms: [configuration],
+    });
+    const [created] = snapshot.operation.createdPrograms;
+    const program = new OpenProgram(api, created, printed);
+    let errors: readonly Diagnostic[] | undefined;
+    return { program, errors: () => (errors ??= errorsOf(program, request.platform)), close: () => snapshot.dispose() };
+  };
+  const first = openWith(preferred);
+  const { program, errors, close } =
+    fallback && first.errors().length > 0 ? betterOf(first, openWith(fallback)) : first;
+  return {
+    diagnostics: errors,
+    reflect: (type) => reflect(program, type),
+    spell: (expressions) => spell(program, expressions),
+    facts: createFacts(program),
+    close,
+  };
+}
+
+interface Attempt {
+  readonly program: OpenProgram;
+  readonly errors: () => readonly Diagnostic[];
+  readonly close: () => void;
+}
+
+function betterOf(first: Attempt, second: Attempt): Attempt {
+  const [better, worse] = second.errors().length <= first.errors().length ? [second, first] : [first, second];
+  worse.close();
+  return better;
+}
+
+function textsOf(request: CheckRequest, printed: readonly PrintedFile[]): [string, string][] {
+  const texts = new Map([...request.files.inMemory, ...(request.declarations ?? [])]);
+  for (const { path, text } of printed) texts.set(path, text);
+  return [...texts];
+}
