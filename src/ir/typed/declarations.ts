@@ -27,6 +27,8 @@ export interface Module {
 export interface Variable {
   name: string;
   type: Type;
+  /** The compiler made it up, so lowering may put its value in its place. */
+  readonly isTemporary?: boolean | undefined;
   /** Set by lowering, as the next two are: whether an `assign` or `update` changes it. */
   isAssigned?: boolean | undefined;
   /** Only a parameter, `self`, `rest` or the variable of a `forEach` is left unread. */
