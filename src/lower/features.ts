@@ -4,6 +4,10 @@ export interface Features {
   readonly hasFinally: boolean;
   /** Whether a parameter, or the variable of a `forEach` or a `catch`, may be assigned. */
   readonly assignsParameters: boolean;
-  /** Whether `x += f()` reads `x`, and `a.b = f()` reads `a`, before `f` runs. */
+  /** Whether `x += f()` reads `x` before `f` runs. */
   readonly readsTargetsFirst: boolean;
+  /** Whether a handler sees a stack overflow, which any call may raise. */
+  readonly catchesStackOverflow?: boolean | undefined;
+  /** Whether its compiler searches for the types of literals and operators, which takes exponential time. */
+  readonly searchesOverloads?: boolean | undefined;
 }

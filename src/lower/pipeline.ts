@@ -1,6 +1,20 @@
-import type { Program } from "../ir/typed/declarations.ts";
+import type { Program, Routine } from "../ir/typed/declarations.ts";
+import { declaredRoutines, withClosures } from "../ir/typed/traversal.ts";
+import { settleVariables } from "./captures.ts";
+import { type CoroutineBodies, openCoroutines } from "./coroutines/bodies.ts";
+import { buildStateMachines } from "./coroutines/machines.ts";
 import type { Features } from "./features.ts";
+import { removeFinalizers } from "./finally.ts";
+import { declareAhead } from "./forward-declarations.ts";
+import { removeIdleHandlers } from "./idle-handlers.ts";
+import { unrollChains } from "./limits/chains.ts";
+import { cutExpressions } from "./limits/expressions.ts";
+import { splitLongRoutines } from "./limits/routines.ts";
+import { copyLoopVariables } from "./loop-variables.ts";
+import { closeBodies, removeUnreachable } from "./reachability.ts";
+import { sequenceEffects } from "./sequencing.ts";
 import { inferThrows } from "./throws.ts";
+import { removeUnusedVariables } from "./unused-variables.ts";
 
 /**
  * Rewrites a program, in place, into the part of the typed IR that a printer can print node by node. Afterwards:
@@ -16,6 +30,46 @@ import { inferThrows } from "./throws.ts";
  * - No routine is too long for a JVM method, and no expression too deep for a compiler. Long strings are left whole.
  * - What `features` says that the language lacks is gone.
  */
-export function lower(program: Program, _features: Features): void {
-  inferThrows(program);
+export function lower(program: Program, features: Features): void {
+  const coroutines = new Map(declaredRoutines(program).map((routine) => [routine, normalize(routine, features)]));
+  for (const [routine, bodies] of coroutines) fitToLanguage(routine, bodies, features);
+  settleExceptions(program, features);
+  for (const routine of declaredRoutines(program)) {
+    closeBodies(routine);
+    settleVariables(routine, features);
+  }
+}
+
+/** Leaves structured code in which only calls have effects inside an expression. */
+function normalize(routine: Routine, features: Features): CoroutineBodies {
+  unrollChains(routine);
+  const coroutines = openCoroutines(routine);
+  copyLoopVariables(routine);
+  declareAhead(routine);
+  sequenceEffects(routine, features);
+  removeUnreachable(routine);
+  return coroutines;
+}
+
+function fitToLanguage(routine: Routine, coroutines: CoroutineBodies, features: Features): void {
+  if (coroutines.size > 0) buildStateMachines(routine, coroutines);
+  cutExpressions(routine, features);
+  sequenceEffects(routine, features);
+  if (!features.hasFinally) for (const each of withClosures(routine)) removeFinalizers(each);
+  tidy(routine);
+  splitLongRoutines(routine);
+}
+
+function tidy(routine: Routine): void {
+  do removeUnreachable(routine);
+  while (removeUnusedVariables(routine));
+}
+
+/** A handler that goes may have been all that made its routine throw. */
+function settleExceptions(program: Program, features: Features): void {
+  for (let changed = declaredRoutines(program); changed.length > 0; ) {
+    for (const routine of changed) tidy(routine);
+    inferThrows(program);
+    changed = declaredRoutines(program).filter((routine) => removeIdleHandlers(routine, features));
+  }
 }
