@@ -48,3 +48,9 @@ export interface Manifest {
   readonly entitlements: ReadonlyMap<string, unknown>;
   readonly entries: ReadonlyMap<string, unknown>;
 }
+
+/** The platform of a language that this machine can run. */
+export function hostPlatformOf(language: string): string {
+  if (language === "swift") return process.platform === "darwin" ? "macos" : "linux";
+  return language === "java" ? "jvm" : "node";
+}

@@ -1,0 +1,27 @@
+import { zipSync } from "fflate";
+
+const MANIFEST = "META-INF/MANIFEST.MF";
+const MAX_LINE_BYTES = 72;
+
+/** The same entries give the same bytes. */
+export function packJar(entries: ReadonlyMap<string, Uint8Array>, mainClass: string | undefined): Uint8Array {
+  const headers = ["Manifest-Version: 1.0", ...(mainClass === undefined ? [] : [`Main-Class: ${mainClass}`])];
+  const manifest = new TextEncoder().encode(`${headers.map(folded).join("\r\n")}\r\n\r\n`);
+  const others = Object.fromEntries([...entries].filter(([path]) => path !== MANIFEST));
+  // A zip holds local time, so a date built from local parts is stored alike in every time zone.
+  return zipSync({ [MANIFEST]: manifest, ...others }, { level: 1, mtime: new Date(2000, 0, 1, 12) });
+}
+
+/** A long header continues on lines that start with a space. */
+function folded(header: string): string {
+  const lines: string[] = [];
+  let line = "";
+  for (const character of header) {
+    if (Buffer.byteLength(line + character) > MAX_LINE_BYTES) {
+      lines.push(line);
+      line = " ";
+    }
+    line += character;
+  }
+  return [...lines, line].join("\r\n");
+}

@@ -1,0 +1,30 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { JAVA_RELEASE, RESOURCE_FOLDER } from "../emitters/java/manifests/pom.ts";
+import type { Diagnostic } from "../src/diagnostics/diagnostic.ts";
+import { disk } from "../src/project/file-system.ts";
+import { filesUnder } from "../src/project/glob.ts";
+import { type CompilerJob, invokeCompiler, responseFile } from "./compiler.ts";
+import { packJar } from "./jar.ts";
+import { toolchains } from "./toolchain.ts";
+
+/** For the JVM that runs javac: it lives too briefly to gain from the optimising JIT, and recurses on long expressions. */
+const jvmFlags = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xss256m", "-Duser.language=en"];
+
+export const javacFlags: readonly string[] = [
+  ...jvmFlags.map((flag) => `-J${flag}`),
+  ...["--release", JAVA_RELEASE, "-encoding", "UTF-8", "-Xlint:all", "-proc:none"],
+];
+
+/** Starts one JVM: the jar is packed here rather than by the `jar` tool. */
+export async function compileJava(job: CompilerJob): Promise<Uint8Array | Diagnostic> {
+  const { folder, files } = job;
+  writeFileSync(`${folder}/sources.txt`, responseFile(files.filter((path) => path.endsWith(".java"))));
+  const args = [...javacFlags, "-d", "classes", ...job.args, "@sources.txt"];
+  const failure = await invokeCompiler(toolchains.javac, args, job);
+  if (failure !== undefined) return failure;
+
+  const entries = [`${folder}/classes`, `${folder}/${RESOURCE_FOLDER}`].flatMap((base) =>
+    filesUnder(disk, base).map((path) => [path.slice(base.length + 1), readFileSync(path)] as const),
+  );
+  return packJar(new Map(entries), job.main);
+}

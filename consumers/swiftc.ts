@@ -1,0 +1,17 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { SWIFT_FLAGS } from "../emitters/swift/manifests/package.ts";
+import type { Diagnostic } from "../src/diagnostics/diagnostic.ts";
+import { type CompilerJob, invokeCompiler, responseFile } from "./compiler.ts";
+import { toolchains } from "./toolchain.ts";
+
+export const swiftcFlags: readonly string[] = ["-wmo", "-swift-version", "5", ...SWIFT_FLAGS];
+
+/** Everything is compiled as one module, so that the shims can be inlined and specialised. */
+export async function compileSwift(job: CompilerJob): Promise<Uint8Array | Diagnostic> {
+  const { folder, files, main = "Main" } = job;
+  const sources = files.filter((path) => path.endsWith(".swift") && path !== "Package.swift");
+  writeFileSync(`${folder}/sources.txt`, responseFile(sources));
+  const optimisation = process.env.SEMPILER_SWIFT_DEBUG ? "-Onone" : "-O";
+  const args = [optimisation, ...swiftcFlags, "-module-name", main, ...job.args, "@sources.txt", "-o", "executable"];
+  return (await invokeCompiler(toolchains.swiftc, args, job)) ?? readFileSync(`${folder}/executable`);
+}

@@ -1,0 +1,58 @@
+import { statSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+export interface Toolchain {
+  readonly command: string;
+  readonly versionFlag: string;
+  /** What to install, with the oldest version that will do. */
+  readonly name: string;
+  readonly installation: string;
+}
+
+const jdk = {
+  name: "a JDK, 17 or later",
+  installation: "`apt install default-jdk-headless`, `brew install openjdk`, or https://adoptium.net",
+};
+
+export const toolchains = {
+  javac: { command: "javac", versionFlag: "--version", ...jdk },
+  java: { command: "java", versionFlag: "--version", ...jdk },
+  swiftc: {
+    command: "swiftc",
+    versionFlag: "--version",
+    name: "Swift 6 or later",
+    installation: "Xcode, `apt install swiftlang`, or https://swift.org/install",
+  },
+} as const satisfies Record<string, Toolchain>;
+
+/** Where PATH leads for a command, if anywhere. */
+export function findOnPath(command: string): string | undefined {
+  const file = process.platform === "win32" ? `${command}.exe` : command;
+  return (process.env.PATH ?? "")
+    .split(delimiter)
+    .map((folder) => join(folder, file))
+    .find(isFile);
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path, { throwIfNoEntry: false })?.isFile() === true;
+  } catch {
+    return false;
+  }
+}
+
+/** Changes when the command is installed, removed or replaced, and costs no process to find out. */
+export function fingerprintOf(command: string): string {
+  const path = findOnPath(command);
+  if (path === undefined) return "missing";
+  const { size, mtimeMs } = statSync(path);
+  return `${path} ${size} ${mtimeMs}`;
+}
+
+/** Under the C locale, the default in containers, Java 17 cannot open a path that is not ASCII. */
+export function unicodeLocale(): Record<string, string> {
+  const { LC_ALL, LC_CTYPE, LANG } = process.env;
+  const isUnicode = /utf-?8/i.test(LC_ALL || LC_CTYPE || LANG || "");
+  return process.platform === "linux" && !isUnicode ? { LC_ALL: "C.UTF-8" } : {};
+}

@@ -1,0 +1,64 @@
+import { defineDiagnostic } from "../diagnostics/diagnostic.ts";
+
+export const internalFault = defineDiagnostic({
+  code: "internal-fault",
+  explanation: "Sempiler itself went wrong, whatever the state of your project. The exit code is 70.",
+  word: (error: unknown) => ({
+    message: `Sempiler failed: ${error instanceof Error ? error.message : String(error)}`,
+    notes: error instanceof Error ? error.stack?.split("\n").filter((line) => /^\s+at /.test(line)) : undefined,
+    help: "this is a fault in Sempiler: please report it, with the source that causes it",
+  }),
+});
+
+export const cannotWrite = defineDiagnostic({
+  code: "cannot-write",
+  explanation:
+    "The output could not be written: the disk is full or read-only, permission is lacking, or a file stands where " +
+    "a folder must go. The last good output is left as it was.",
+  word: (directory: string, reason: string) => ({
+    message: `cannot write \`${directory}\`: ${reason}`,
+    help: "free the space or the path, or choose another folder with `--out`",
+  }),
+});
+
+export const outputOverSources = defineDiagnostic({
+  code: "output-over-sources",
+  explanation:
+    "An artifact's folder may be neither the project's root nor one that holds its sources, " +
+    "since writing the output there could replace them.",
+  word: (name: string, path: string) => ({
+    message: `the output folder of \`${name}\` holds \`${path}\``,
+    help: "choose a folder of its own for the output",
+  }),
+});
+
+export const outputEscapes = defineDiagnostic({
+  code: "output-escapes",
+  explanation: "Every file of an artifact lies inside its folder. An emitter or a resource named a path that does not.",
+  word: (name: string, path: string) => ({
+    message: `${JSON.stringify(path)} is not a path inside the folder of \`${name}\``,
+    help: "use a relative path without `..`",
+  }),
+});
+
+export const outputCollision = defineDiagnostic({
+  code: "output-collision",
+  explanation:
+    "Two files of one artifact would have the same path, such as a raw source and a translated module of the same name.",
+  word: (name: string, path: string) => ({
+    message: `\`${name}\` would have two files named \`${path}\``,
+    help: "rename one of the files that they come from",
+  }),
+});
+
+export const unsupportedPlatform = defineDiagnostic({
+  code: "sources-only",
+  severity: "warning",
+  explanation:
+    "For android and ios, Sempiler writes the Java or Swift sources with a pom.xml or a Package.swift, and no app " +
+    "project. Permissions, entitlements and manifest entries go nowhere.",
+  word: (platform: string, manifest: string) => ({
+    message: `for ${platform}, only the sources and \`${manifest}\` are written`,
+    help: "add the folder to your app's project as a library",
+  }),
+});

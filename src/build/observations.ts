@@ -1,0 +1,69 @@
+import { hash } from "node:crypto";
+import { statSync } from "node:fs";
+import { fingerprintOf } from "../../consumers/toolchain.ts";
+import { disk, type FileSystem } from "../project/file-system.ts";
+
+const digest = (content: string | Uint8Array | undefined): string =>
+  content === undefined ? "missing" : hash("sha1", content, "base64");
+
+function statusOf(path: string): string {
+  try {
+    const { size, mtimeMs, ctimeMs, ino } = statSync(path);
+    return `${size} ${mtimeMs} ${ctimeMs} ${ino}`;
+  } catch {
+    return "missing";
+  }
+}
+
+/** Each question that a build can ask of the world around it. */
+const probes = {
+  content: (path: string) => digest(disk.readBytes(path)),
+  /** Cheaper than `content`, for files that nobody edits by hand. */
+  status: statusOf,
+  kind: (path: string) => disk.kindOf(path) ?? "missing",
+  listing: (path: string) => digest(disk.list(path).join("/")),
+  realPath: (path: string) => disk.realPath(path),
+  /** Kept as a digest, since a variable may hold a secret. */
+  variable: (name: string) => digest(process.env[name]),
+  tool: fingerprintOf,
+} satisfies Record<string, (subject: string) => string>;
+
+export type Probe = keyof typeof probes;
+export type Observation = readonly [probe: Probe, subject: string, answer: string];
+
+/** A result may be reused for as long as everything that was observed in making it still holds. */
+export function stillHold(observations: readonly Observation[]): boolean {
+  return observations.every(([probe, subject, answer]) => probes[probe](subject) === answer);
+}
+
+export function pathsIn(observations: readonly Observation[]): string[] {
+  return observations.filter(([probe]) => probe !== "variable" && probe !== "tool").map(([, subject]) => subject);
+}
+
+export class Observer {
+  readonly #seen = new Map<string, Observation>();
+
+  /** The disk, with every answer noted. */
+  readonly files: FileSystem = {
+    readBytes: (path) => this.#noting("content", path, disk.readBytes(path), digest),
+    kindOf: (path) => this.#noting("kind", path, disk.kindOf(path), (kind) => kind ?? "missing"),
+    list: (path) => this.#noting("listing", path, disk.list(path), (names) => digest(names.join("/"))),
+    realPath: (path) => this.#noting("realPath", path, disk.realPath(path), (real) => real),
+    inMemory: disk.inMemory,
+  };
+
+  get observations(): Observation[] {
+    return [...this.#seen.values()];
+  }
+
+  observe(probe: Probe, subject: string): void {
+    this.#noting(probe, subject, subject, probes[probe]);
+  }
+
+  /** The first answer stays, so a file that changes during the build makes the result stale. */
+  #noting<Value>(probe: Probe, subject: string, value: Value, answerOf: (value: Value) => string): Value {
+    const key = `${probe} ${subject}`;
+    if (!this.#seen.has(key)) this.#seen.set(key, [probe, subject, answerOf(value)]);
+    return value;
+  }
+}

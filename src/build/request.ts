@@ -1,0 +1,52 @@
+import type { LocatedDiagnostic } from "../diagnostics/located.ts";
+import type { BuiltArtifact } from "../project/artifact.ts";
+import type { Selection } from "../project/selection.ts";
+
+/** How far a build goes: each goal includes the ones before it. */
+export type Goal = "expand" | "check" | "emit" | "build";
+
+export const DEFAULT_TIMEOUT_SECONDS = 300;
+
+/** Plain data, since it crosses to another thread. Relative paths start from `cwd`. */
+export interface BuildRequest extends Selection {
+  readonly goal: Goal;
+  readonly cwd: string;
+  readonly entry?: string | undefined;
+  readonly config?: string | undefined;
+  readonly out?: string | undefined;
+  readonly defines: Readonly<Record<string, string>>;
+  readonly host: "node" | "target";
+  readonly timeoutSeconds: number;
+  readonly useCache: boolean;
+  /** Texts that stand in for files on disk. */
+  readonly files?: Readonly<Record<string, string>> | undefined;
+}
+
+export interface ExpandedFile {
+  readonly artifact: string;
+  /** Relative to the current folder. */
+  readonly file: string;
+  readonly text: string;
+}
+
+export interface BuildReport {
+  readonly diagnostics: readonly LocatedDiagnostic[];
+  /** Those without errors. Under `check` and `expand` they have no files. */
+  readonly artifacts: readonly BuiltArtifact[];
+  /** Filled by `expand` alone. */
+  readonly expanded: readonly ExpandedFile[];
+  /** Files and folders, existing or not, whose change could change the outcome. */
+  readonly inputs: readonly string[];
+}
+
+export type BuildEvent =
+  /** What build logic or a consumer printed. */
+  | { readonly kind: "output"; readonly text: string }
+  | { readonly kind: "phase"; readonly artifact: string; readonly phase: string }
+  /** For `--verbose`. */
+  | { readonly kind: "detail"; readonly text: string };
+
+export interface Supervisor {
+  readonly signal: AbortSignal;
+  readonly notify: (event: BuildEvent) => void;
+}

@@ -1,0 +1,49 @@
+import { findNodeAtLocation, getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Origin, Source } from "../syntax/origin.ts";
+import { configSchema, keysAt, type Settings } from "./config-schema.ts";
+import { invalidConfig, unknownConfigKey } from "./diagnostics.ts";
+
+type JsonPath = readonly PropertyKey[];
+
+export interface Config {
+  readonly settings: Settings;
+  /** Where the value at a path was written, or else the nearest value around it. */
+  readonly originOf: (...path: JsonPath) => Origin;
+}
+
+export function parseConfig(source: Source): { config?: Config; diagnostics: Diagnostic[] } {
+  const errors: ParseError[] = [];
+  const tree = parseTree(source.text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  const span = ({ offset, length }: Pick<Node, "offset" | "length">): Origin => ({
+    source,
+    start: offset,
+    end: offset + length,
+  });
+  const [first] = errors;
+  if (first !== undefined) {
+    const problem = printParseErrorCode(first.error).replace(/\B[A-Z]/g, " $&");
+    const help = "write JSON; comments and trailing commas are allowed";
+    return { diagnostics: [invalidConfig(span(first), problem.toLowerCase(), help)] };
+  }
+
+  const nodeAt = (path: JsonPath): Node | undefined => {
+    const segments = path.map((key) => (typeof key === "number" ? key : String(key)));
+    return tree && (findNodeAtLocation(tree, segments) ?? nodeAt(path.slice(0, -1)));
+  };
+  const whole = { offset: 0, length: 0 };
+  const originOf = (...path: JsonPath): Origin => span(nodeAt(path) ?? whole);
+  const originOfKey = (...path: JsonPath): Origin => span(nodeAt(path)?.parent?.children?.[0] ?? whole);
+
+  const parsed = configSchema.safeParse(tree ? getNodeValue(tree) : {});
+  if (parsed.success) return { config: { settings: parsed.data, originOf }, diagnostics: [] };
+  const diagnostics = parsed.error.issues.flatMap((issue) => {
+    if (issue.code === "unrecognized_keys") {
+      return issue.keys.map((key) => unknownConfigKey(originOfKey(...issue.path, key), key, keysAt(issue.path)));
+    }
+    const subject = issue.path.length === 0 ? "the config" : `\`${issue.path.map(String).join(".")}\``;
+    const message = `${subject} is not valid: ${issue.message.replace(/^Invalid input: /, "")}`;
+    return invalidConfig(originOf(...issue.path), message, "docs/config.md in the package describes each key");
+  });
+  return { diagnostics };
+}
