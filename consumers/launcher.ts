@@ -1,3 +1,4 @@
+import { START_SCRIPT } from "../emitters/typescript/manifests/package.ts";
 import type { Diagnostic } from "../src/diagnostics/diagnostic.ts";
 import type { BuiltArtifact } from "../src/project/artifact.ts";
 import { cannotRun, missingToolchain } from "./diagnostics.ts";
@@ -9,9 +10,6 @@ export interface Launcher {
   readonly args: readonly string[];
   readonly env?: Readonly<Record<string, string>>;
 }
-
-/** The script that a TypeScript artifact's `package.json` names as its main. */
-export const START_SCRIPT = "start.js";
 
 /** The file that a compiler makes of an artifact's sources. */
 export function productOf(compiler: "javac" | "swiftc", name: string): string {

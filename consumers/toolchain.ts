@@ -3,7 +3,6 @@ import { delimiter, join } from "node:path";
 
 export interface Toolchain {
   readonly command: string;
-  readonly versionFlag: string;
   /** What to install, with the oldest version that will do. */
   readonly name: string;
   readonly installation: string;
@@ -15,11 +14,10 @@ const jdk = {
 };
 
 export const toolchains = {
-  javac: { command: "javac", versionFlag: "--version", ...jdk },
-  java: { command: "java", versionFlag: "--version", ...jdk },
+  javac: { command: "javac", ...jdk },
+  java: { command: "java", ...jdk },
   swiftc: {
     command: "swiftc",
-    versionFlag: "--version",
     name: "Swift 6 or later",
     installation: "Xcode, `apt install swiftlang`, or https://swift.org/install",
   },

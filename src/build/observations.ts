@@ -31,9 +31,13 @@ const probes = {
 export type Probe = keyof typeof probes;
 export type Observation = readonly [probe: Probe, subject: string, answer: string];
 
+export function answerTo(probe: Probe, subject: string): string {
+  return probes[probe](subject);
+}
+
 /** A result may be reused for as long as everything that was observed in making it still holds. */
 export function stillHold(observations: readonly Observation[]): boolean {
-  return observations.every(([probe, subject, answer]) => probes[probe](subject) === answer);
+  return observations.every(([probe, subject, answer]) => answerTo(probe, subject) === answer);
 }
 
 export function pathsIn(observations: readonly Observation[]): string[] {

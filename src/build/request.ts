@@ -1,6 +1,7 @@
 import type { LocatedDiagnostic } from "../diagnostics/located.ts";
 import type { BuiltArtifact } from "../project/artifact.ts";
 import type { Selection } from "../project/selection.ts";
+import type { Observation } from "./observations.ts";
 
 /** How far a build goes: each goal includes the ones before it. */
 export type Goal = "expand" | "check" | "emit" | "build";
@@ -35,8 +36,8 @@ export interface BuildReport {
   readonly artifacts: readonly BuiltArtifact[];
   /** Filled by `expand` alone. */
   readonly expanded: readonly ExpandedFile[];
-  /** Files and folders, existing or not, whose change could change the outcome. */
-  readonly inputs: readonly string[];
+  /** All that the build saw of the disk, for a watcher. */
+  readonly inputs: readonly Observation[];
 }
 
 export type BuildEvent =

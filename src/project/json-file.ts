@@ -8,10 +8,13 @@ export function isJsonObject(value: unknown): value is JsonObject {
 }
 
 /** Reads another tool's file as far as it makes sense, leaving that tool to report its mistakes. */
-export function readJsonObject(files: FileSystem, path: string): JsonObject | undefined {
+export function readJson(files: FileSystem, path: string): unknown {
   const bytes = files.readBytes(path);
-  if (bytes === undefined) return undefined;
-  const value: unknown = parse(new TextDecoder(encodingOf(bytes)).decode(bytes), [], { allowTrailingComma: true });
+  return bytes && parse(new TextDecoder(encodingOf(bytes)).decode(bytes), [], { allowTrailingComma: true });
+}
+
+export function readJsonObject(files: FileSystem, path: string): JsonObject | undefined {
+  const value = readJson(files, path);
   return isJsonObject(value) ? value : undefined;
 }
 

@@ -1,0 +1,74 @@
+import type { Worker } from "node:worker_threads";
+import { locateAll } from "../diagnostics/located.ts";
+import { installedPath } from "../project/installation.ts";
+import { internalFault } from "./diagnostics.ts";
+import type { BuildEvent, BuildReport, BuildRequest, Supervisor } from "./request.ts";
+import { unchangedReport } from "./stamp.ts";
+
+export type Order = { readonly kind: "build"; readonly request: BuildRequest } | { readonly kind: "abort" };
+export type Answer = BuildEvent | { readonly kind: "report"; readonly report: BuildReport };
+
+/** Passes recurse over chains of thousands of operators. Only the pages that are touched cost memory. */
+const resourceLimits = { stackSizeMb: 256, maxYoungGenerationSizeMb: 96, maxOldGenerationSizeMb: 8192 };
+/** How long an aborted build has to stop its processes and remove its files. */
+const GRACE_MS = 2000;
+
+/**
+ * Runs builds, one at a time, on a thread of their own. That gives them a deep stack, and leaves the caller free to
+ * handle signals and show progress. The thread starts only when there is work, and stays warm until `close`.
+ */
+export class Builder {
+  #worker: Worker | undefined;
+
+  /** Rejects only when aborted. */
+  async build(request: BuildRequest, supervisor: Supervisor): Promise<BuildReport> {
+    supervisor.signal.throwIfAborted();
+    try {
+      return unchangedReport(request) ?? (await this.#delegate(request, supervisor));
+    } catch (error) {
+      await this.close();
+      supervisor.signal.throwIfAborted();
+      const diagnostics = locateAll([internalFault(undefined, error)], request.cwd);
+      return { diagnostics, artifacts: [], expanded: [], inputs: [] };
+    }
+  }
+
+  async close(): Promise<void> {
+    const worker = this.#worker;
+    this.#worker = undefined;
+    await worker?.terminate();
+  }
+
+  async #delegate(request: BuildRequest, { signal, notify }: Supervisor): Promise<BuildReport> {
+    const { Worker } = await import("node:worker_threads");
+    this.#worker ??= new Worker(installedPath("dist/worker.js"), { resourceLimits, execArgv: [] });
+    const worker = this.#worker;
+    let grace: NodeJS.Timeout | undefined;
+    const abort = (): void => {
+      worker.postMessage({ kind: "abort" } satisfies Order);
+      grace = setTimeout(() => worker.terminate(), GRACE_MS);
+    };
+    try {
+      return await new Promise<BuildReport>((resolve, reject) => {
+        worker.on("message", (answer: Answer) => (answer.kind === "report" ? resolve(answer.report) : notify(answer)));
+        worker.on("error", reject).on("exit", () => reject(new Error("the build's thread ended early")));
+        worker.postMessage({ kind: "build", request } satisfies Order);
+        if (signal.aborted) abort();
+        signal.addEventListener("abort", abort);
+      });
+    } finally {
+      clearTimeout(grace);
+      signal.removeEventListener("abort", abort);
+      worker.removeAllListeners("message");
+    }
+  }
+}
+
+export async function buildOnce(request: BuildRequest, supervisor: Supervisor): Promise<BuildReport> {
+  const builder = new Builder();
+  try {
+    return await builder.build(request, supervisor);
+  } finally {
+    await builder.close();
+  }
+}

@@ -1,0 +1,20 @@
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Content } from "./scratch.ts";
+
+/** A path within the artifact's folder, with what goes there. */
+export type OutputFile = readonly [path: string, content: Content];
+
+/** An artifact before any consumer has seen it. */
+export interface Emission {
+  /** What `$session.filesWritten` stands for. */
+  readonly sources: readonly OutputFile[];
+  /** Manifests, resources and the like. */
+  readonly others: readonly OutputFile[];
+  /** The main class in Java, and the module in Swift. */
+  readonly main?: string | undefined;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export function failedEmission(diagnostics: readonly Diagnostic[]): Emission {
+  return { sources: [], others: [], diagnostics };
+}

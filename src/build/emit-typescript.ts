@@ -1,0 +1,67 @@
+import { asJavaScript, placeFiles } from "../../emitters/typescript/layout.ts";
+import { type ModuleFormat, printManifests } from "../../emitters/typescript/manifests/package.ts";
+import { traceToOrigins } from "../../emitters/typescript/source-map.ts";
+import { isJson, printSources, staysInPlace } from "../../emitters/typescript/sources.ts";
+import { transpilePackage } from "../check/transpile.ts";
+import { hasErrors } from "../diagnostics/diagnostic.ts";
+import type { Expansion } from "../directives/expansion.ts";
+import { readJson, readJsonObject } from "../project/json-file.ts";
+import type { Recipe } from "../project/recipe.ts";
+import type { Resolution } from "../project/resolver.ts";
+import { type Emission, failedEmission, type OutputFile } from "./emission.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** An npm package: the expanded sources in `src/`, and their JavaScript in `dist/`. */
+export function emitTypeScript(recipe: Recipe, expansion: Expansion, workspace: Workspace): Emission {
+  const { artifact, directory } = recipe;
+  const { modules, roots, resources, manifest } = expansion;
+  const imports = modules.flatMap((module) => [...module.imports.values()]);
+  const assets = imports.flatMap((found) => (found.kind === "asset" && !staysInPlace(found.path) ? found.path : []));
+  const place = placeFiles(workspace.root, [...modules.map(({ path }) => path), ...assets, ...resources]);
+
+  const json = new Map(assets.filter(isJson).map((path) => [path, JSON.stringify(readJson(workspace.files, path) ?? null)]));
+  const folder = `${directory}/src`;
+  const printed = printSources({ folder, place, modules, roots, exporting: recipe.trailing, json });
+  if (hasErrors(printed.diagnostics)) return failedEmission(printed.diagnostics);
+
+  const manifests = printManifests({
+    artifact,
+    manifest,
+    format: artifact.platform === "node" ? formatOf(workspace) : "module",
+    program: `dist/${asJavaScript(printed.program)}`,
+    imported: versionsOf(imports),
+  });
+  const typeScript = printed.files.map(([path, { text }]) => [`src/${path}`, text] as const);
+  const userOptions = workspace.tsconfig?.compilerOptions ?? {};
+  const transpiled = transpilePackage(directory, new Map([...typeScript, ...manifests]), userOptions);
+
+  const javaScript: OutputFile[] = [];
+  const dist = printed.files.flatMap(([source, tree]): OutputFile[] => {
+    const path = `dist/${asJavaScript(source)}`;
+    const [code, map] = [transpiled.get(path), transpiled.get(`${path}.map`)];
+    if (code === undefined || map === undefined) throw new Error(`TypeScript emitted nothing for ${source}`);
+    javaScript.push([`src/${asJavaScript(source)}`, code.slice(0, code.lastIndexOf("//# sourceMappingURL="))]);
+    return [
+      [path, code],
+      [`${path}.map`, traceToOrigins(map, tree, `${directory}/${path}`)],
+    ];
+  });
+  const copied = [...new Set([...assets.filter((path) => !isJson(path)), ...resources])];
+  return {
+    sources: artifact.language === "javascript" ? javaScript : typeScript,
+    others: [...manifests, ...dist, ...workspace.copy(copied, (path) => `dist/${place(path)}`)],
+    diagnostics: printed.diagnostics,
+  };
+}
+
+function versionsOf(imports: readonly Resolution[]): Map<string, string> {
+  const packages = imports.filter((found) => found.kind === "package");
+  return new Map(packages.map(({ name, version }) => [name, version === undefined ? "*" : `^${version}`]));
+}
+
+/** A project that tsc would compile to CommonJS may rely on `require` and `__dirname`. */
+function formatOf({ files, root, tsconfig }: Workspace): ModuleFormat {
+  const module = String(tsconfig?.compilerOptions.module).toLowerCase();
+  if (module.startsWith("node") && readJsonObject(files, `${root}/package.json`)?.type !== "module") return "commonjs";
+  return module === "commonjs" ? "commonjs" : "module";
+}
