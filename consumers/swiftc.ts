@@ -4,6 +4,9 @@ import type { Diagnostic } from "../src/diagnostics/diagnostic.ts";
 import { type CompilerJob, invokeCompiler, responseFile } from "./compiler.ts";
 import { toolchains } from "./toolchain.ts";
 
+/** When set, swiftc does not optimise, and is several times faster. */
+export const SWIFT_DEBUG_VARIABLE = "SEMPILER_SWIFT_DEBUG";
+
 export const swiftcFlags: readonly string[] = ["-wmo", "-swift-version", "5", ...SWIFT_FLAGS];
 
 /** Everything is compiled as one module, so that the shims can be inlined and specialised. */
@@ -11,7 +14,7 @@ export async function compileSwift(job: CompilerJob): Promise<Uint8Array | Diagn
   const { folder, files, main = "Main" } = job;
   const sources = files.filter((path) => path.endsWith(".swift") && path !== "Package.swift");
   writeFileSync(`${folder}/sources.txt`, responseFile(sources));
-  const optimisation = process.env.SEMPILER_SWIFT_DEBUG ? "-Onone" : "-O";
+  const optimisation = process.env[SWIFT_DEBUG_VARIABLE] ? "-Onone" : "-O";
   const args = [optimisation, ...swiftcFlags, "-module-name", main, ...job.args, "@sources.txt", "-o", "executable"];
   return (await invokeCompiler(toolchains.swiftc, args, job)) ?? readFileSync(`${folder}/executable`);
 }

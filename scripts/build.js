@@ -11,6 +11,7 @@ process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const entryPoints = {
   cli: "src/cli/main.ts",
   index: "src/index.ts",
+  worker: "src/build/worker.ts",
 };
 
 rmSync("dist", { recursive: true, force: true });

@@ -11,7 +11,7 @@ export interface Redirection {
 /** Node knows neither `paths` nor extensionless imports, so each import is pointed at the file that it will find. */
 export function redirectImports(component: Component, redirect: (specifier: string) => Redirection | undefined): void {
   for (const node of findAll(component, isSpecifier)) {
-    const redirection = redirect(node.kind === "StringConstant" ? node.value : (node.texts[0]?.value ?? ""));
+    const redirection = redirect(node.kind === "StringConstant" ? node.value : (node.texts[0]?.cooked ?? ""));
     if (redirection === undefined) continue;
     const attributes = redirection.dropsAttributes ? attributesOf(node.parent) : undefined;
     if (attributes !== undefined) removeNode(attributes);

@@ -15,8 +15,8 @@ export const cannotWrite = defineDiagnostic({
   explanation:
     "The output could not be written: the disk is full or read-only, permission is lacking, or a file stands where " +
     "a folder must go. The last good output is left as it was.",
-  word: (directory: string, reason: string) => ({
-    message: `cannot write \`${directory}\`: ${reason}`,
+  word: (directory: string, { message }: Error) => ({
+    message: `cannot write \`${directory}\`: ${message.replace(/^[A-Z]+: |,.*/gs, "")}`,
     help: "free the space or the path, or choose another folder with `--out`",
   }),
 });
@@ -51,7 +51,7 @@ export const outputCollision = defineDiagnostic({
   }),
 });
 
-export const unsupportedPlatform = defineDiagnostic({
+export const sourcesOnly = defineDiagnostic({
   code: "sources-only",
   severity: "warning",
   explanation:
@@ -59,6 +59,6 @@ export const unsupportedPlatform = defineDiagnostic({
     "project. Permissions, entitlements and manifest entries go nowhere.",
   word: (platform: string, manifest: string) => ({
     message: `for ${platform}, only the sources and \`${manifest}\` are written`,
-    help: "add the folder to your app's project as a library",
+    help: "add the sources to your app's own project",
   }),
 });

@@ -12,6 +12,8 @@ export interface Emission {
   readonly others: readonly OutputFile[];
   /** The main class in Java, and the module in Swift. */
   readonly main?: string | undefined;
+  /** Set when the user, and not only Sempiler, may be to blame for what the compiler rejects. */
+  readonly hasNativeCode?: boolean | undefined;
   readonly diagnostics: readonly Diagnostic[];
 }
 

@@ -1,7 +1,8 @@
 import { hash } from "node:crypto";
-import { statSync } from "node:fs";
+import { readdirSync, statSync } from "node:fs";
 import { fingerprintOf } from "../../consumers/toolchain.ts";
 import { disk, type FileSystem } from "../project/file-system.ts";
+import { isDeclarationFile, isSearched } from "../project/paths.ts";
 
 const digest = (content: string | Uint8Array | undefined): string =>
   content === undefined ? "missing" : hash("sha1", content, "base64");
@@ -15,6 +16,18 @@ function statusOf(path: string): string {
   }
 }
 
+function declarationsBelow(folder: string): string[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+      const path = `${folder}/${entry.name}`;
+      if (!entry.isDirectory()) return isDeclarationFile(path) ? path : [];
+      return isSearched(entry.name) ? declarationsBelow(path) : [];
+    });
+  } catch {
+    return [];
+  }
+}
+
 /** Each question that a build can ask of the world around it. */
 const probes = {
   content: (path: string) => digest(disk.readBytes(path)),
@@ -23,6 +36,9 @@ const probes = {
   kind: (path: string) => disk.kindOf(path) ?? "missing",
   listing: (path: string) => digest(disk.list(path).join("/")),
   realPath: (path: string) => disk.realPath(path),
+  /** A new `.d.ts` file can change what a program means without being imported. */
+  declarationsIn: (folder: string) => digest(disk.list(folder).filter(isDeclarationFile).join("/")),
+  declarationsBelow: (folder: string) => digest(declarationsBelow(folder).join("\n")),
   /** Kept as a digest, since a variable may hold a secret. */
   variable: (name: string) => digest(process.env[name]),
   tool: fingerprintOf,
@@ -47,6 +63,9 @@ export function pathsIn(observations: readonly Observation[]): string[] {
 export class Observer {
   readonly #seen = new Map<string, Observation>();
 
+  /** Cleared when something runs that may read anything at all, such as build logic that imports `node:fs`. */
+  isComplete = true;
+
   /** The disk, with every answer noted. */
   readonly files: FileSystem = {
     readBytes: (path) => this.#noting("content", path, disk.readBytes(path), digest),
@@ -60,8 +79,9 @@ export class Observer {
     return [...this.#seen.values()];
   }
 
-  observe(probe: Probe, subject: string): void {
-    this.#noting(probe, subject, subject, probes[probe]);
+  observe(probe: Probe, subject: string): string {
+    const known = this.#seen.get(`${probe} ${subject}`)?.[2];
+    return known ?? this.#noting(probe, subject, answerTo(probe, subject), (answer) => answer);
   }
 
   /** The first answer stays, so a file that changes during the build makes the result stale. */

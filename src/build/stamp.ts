@@ -1,6 +1,7 @@
 import { hash } from "node:crypto";
 import { type LocatedDiagnostic, withoutRepeats } from "../diagnostics/located.ts";
 import type { BuiltArtifact } from "../project/artifact.ts";
+import { disk } from "../project/file-system.ts";
 import { installedPath } from "../project/installation.ts";
 import { absolutePath } from "../project/paths.ts";
 import { Cache } from "./cache.ts";
@@ -25,8 +26,9 @@ export interface Stamp {
   readonly outcomes: readonly Outcome[];
 }
 
+/** With links followed, like the path of every module. */
 export function rootOf({ cwd, config }: BuildRequest): string {
-  return config === undefined ? absolutePath(cwd) : absolutePath(cwd, config, "..");
+  return disk.realPath(config === undefined ? absolutePath(cwd) : absolutePath(cwd, config, ".."));
 }
 
 export function cacheOf(request: BuildRequest): Cache | undefined {
@@ -71,5 +73,10 @@ function slotOf({ goal, target, artifacts }: BuildRequest): string {
 }
 
 function keyOf(request: BuildRequest): string[] {
-  return [JSON.stringify(request), process.version, answerTo("status", installedPath("dist/cli.js"))];
+  return [JSON.stringify(request), process.version, installationKey()];
+}
+
+/** Changes when Sempiler is updated or rebuilt. */
+export function installationKey(): string {
+  return answerTo("status", installedPath("dist/cli.js"));
 }

@@ -1,8 +1,8 @@
 import picomatch from "picomatch";
 import type { FileSystem } from "./file-system.ts";
-import { absolutePath } from "./paths.ts";
+import { absolutePath, isSearched } from "./paths.ts";
 
-/** Every file below a folder, sorted by path. Packages and hidden folders are not entered. */
+/** Every file below a folder, sorted by path. */
 export function filesUnder(files: FileSystem, folder: string, depth: number = Number.POSITIVE_INFINITY): string[] {
   const found: string[] = [];
   const visit = (directory: string, remaining: number, above: readonly string[]): void => {
@@ -12,8 +12,7 @@ export function filesUnder(files: FileSystem, folder: string, depth: number = Nu
       const path = `${directory}/${name}`;
       const kind = files.kindOf(path);
       if (kind === "file") found.push(path);
-      const isEntered = kind === "directory" && remaining > 1 && name !== "node_modules" && !name.startsWith(".");
-      if (isEntered) visit(path, remaining - 1, [...above, real]);
+      if (kind === "directory" && remaining > 1 && isSearched(name)) visit(path, remaining - 1, [...above, real]);
     }
   };
   visit(folder, depth, []);

@@ -40,3 +40,8 @@ export function isSourceFile(path: string): boolean {
 export function isTestFile(path: string): boolean {
   return /\.(?:test|spec)\.(?:[cm]?ts|tsx)$/.test(path);
 }
+
+/** A search through folders passes over packages and hidden ones. */
+export function isSearched(folderName: string): boolean {
+  return folderName !== "node_modules" && !folderName.startsWith(".");
+}

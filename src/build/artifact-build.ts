@@ -1,0 +1,103 @@
+import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.ts";
+import { expandArtifact } from "../directives/expand.ts";
+import type { Expansion } from "../directives/expansion.ts";
+import type { BuiltArtifact } from "../project/artifact.ts";
+import type { Recipe } from "../project/recipe.ts";
+import { print } from "../syntax/print.ts";
+import { type Compiled, compile } from "./compile.ts";
+import { deliver } from "./deliver.ts";
+import type { Emission } from "./emission.ts";
+import { checkAndEmit } from "./emit.ts";
+import { Observer } from "./observations.ts";
+import type { Outcome } from "./stamp.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** Takes one artifact through the phases, as far as the request's goal. */
+export class ArtifactBuild {
+  /** All that the outcome follows from, apart from the request and what the workspace observes. */
+  readonly key: string;
+  readonly #recipe: Recipe;
+  readonly #workspace: Workspace;
+  readonly #diagnostics: Diagnostic[] = [];
+  #expansion: Expansion | undefined;
+  #compiling: Promise<unknown> | undefined;
+
+  constructor(recipe: Recipe, workspace: Workspace) {
+    this.#recipe = recipe;
+    this.#workspace = workspace;
+    const { defines, inMemory } = workspace.surroundings;
+    const described = [recipe, [...defines], [...inMemory]];
+    this.key = JSON.stringify(described, (field, value: unknown) => (field === "origin" ? undefined : value));
+  }
+
+  /** Does all that leaves the output folder alone, and starts the compiler. What it gives does the rest. */
+  async prepare(): Promise<() => Promise<Outcome>> {
+    const [recipe, workspace] = [this.#recipe, this.#workspace];
+    const { goal } = workspace.build.request;
+    const { artifact, leading, trailing, transformers, parser } = recipe;
+
+    this.#enter("expanding");
+    const request = { artifact, leading, trailing, transformers, parser };
+    const expansion = await expandArtifact(request, workspace.expansionContext());
+    this.#expansion = expansion;
+    if (this.#fails(expansion.diagnostics) || goal === "expand") return () => this.#conclude([]);
+
+    this.#enter("checking and translating");
+    const emission = await checkAndEmit(recipe, expansion, workspace);
+    if (this.#fails(emission.diagnostics) || goal === "check") return () => this.#conclude([]);
+
+    const compilation = goal === "build" ? recipe.compilation : undefined;
+    if (compilation) this.#enter(`compiling with ${compilation.compiler}`);
+    const compiling = compilation && compile(compilation, recipe, emission, workspace);
+    // Handled here too, since it may be rejected before its turn to be delivered.
+    this.#compiling = compiling?.catch(() => {});
+    return async () => this.#deliver(expansion, emission, await compiling);
+  }
+
+  async close(): Promise<void> {
+    const expansion = this.#expansion;
+    this.#expansion = undefined;
+    await Promise.all([expansion?.session.close(), this.#compiling]);
+  }
+
+  async #deliver(expansion: Expansion, emission: Emission, compiled: Compiled | Diagnostic | undefined): Promise<Outcome> {
+    if (compiled !== undefined && "code" in compiled) {
+      this.#diagnostics.push(compiled);
+      return this.#conclude([]);
+    }
+    this.#enter("writing");
+    const { files, diagnostics } = await deliver(this.#recipe, emission, compiled, expansion.session, this.#workspace);
+    this.#diagnostics.push(...diagnostics);
+    return this.#conclude(files);
+  }
+
+  async #conclude(files: readonly string[]): Promise<Outcome> {
+    const workspace = this.#workspace;
+    const modules = workspace.build.request.goal === "expand" ? (this.#expansion?.modules ?? []) : [];
+    await this.close();
+    if (hasErrors(this.#diagnostics)) return workspace.outcome(this.#diagnostics);
+
+    const { directory } = this.#recipe;
+    const { name, language, platform } = this.#recipe.artifact;
+    const artifact: BuiltArtifact = { name, language, platform, directory, files };
+    const written = new Observer();
+    for (const file of files) written.observe("status", `${directory}/${file}`);
+    return workspace.outcome(this.#diagnostics, {
+      artifact,
+      expanded: modules.map(({ path, component }) => ({ artifact: name, file: workspace.shown(path), text: print(component) })),
+      outputs: written.observations,
+      key: workspace.observer.isComplete ? this.key : undefined,
+    });
+  }
+
+  #enter(phase: string): void {
+    const { signal, notify } = this.#workspace.build;
+    signal.throwIfAborted();
+    notify({ kind: "phase", artifact: this.#recipe.artifact.name, phase });
+  }
+
+  #fails(diagnostics: readonly Diagnostic[]): boolean {
+    for (const diagnostic of diagnostics) this.#diagnostics.push(diagnostic);
+    return hasErrors(diagnostics);
+  }
+}

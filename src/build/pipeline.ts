@@ -1,0 +1,40 @@
+import { availableParallelism } from "node:os";
+import { type Checker, startChecker } from "../check/checker.ts";
+import { ArtifactBuild } from "./artifact-build.ts";
+import { planBuild } from "./plan.ts";
+import type { BuildReport, BuildRequest, Supervisor } from "./request.ts";
+import { isCurrent, type Outcome, readStamp, reportOf, rootOf, writeStamp } from "./stamp.ts";
+import { type Build, Workspace } from "./workspace.ts";
+
+/**
+ * Plans the artifacts, and builds those whose inputs changed. They are translated one after another and delivered in
+ * the same order, so that build logic and post scripts take turns. Only javac and swiftc work side by side.
+ */
+export async function runPipeline(request: BuildRequest, supervisor: Supervisor): Promise<BuildReport> {
+  let checker: Checker | undefined;
+  const build: Build = { ...supervisor, request, checker: () => (checker ??= startChecker(rootOf(request))) };
+  const underway: ArtifactBuild[] = [];
+  try {
+    const { recipes, surroundings, outcome: plan } = await planBuild(build);
+    const earlier = readStamp(request)?.outcomes ?? [];
+    const outcomes: Outcome[] = [];
+    const deliveries: (() => Promise<Outcome>)[] = [];
+    const deliverUntil = async (remaining: number): Promise<void> => {
+      for (const deliver of deliveries.splice(0, deliveries.length - remaining)) outcomes.push(await deliver());
+    };
+
+    for (const recipe of recipes) {
+      await deliverUntil(availableParallelism());
+      const artifact = new ArtifactBuild(recipe, new Workspace(build, surroundings));
+      const reusable = earlier.find((outcome) => outcome.key === artifact.key && isCurrent(outcome));
+      underway.push(artifact);
+      deliveries.push(reusable ? async () => reusable : await artifact.prepare());
+    }
+    await deliverUntil(0);
+    writeStamp(request, { plan, outcomes });
+    return reportOf({ plan, outcomes });
+  } finally {
+    checker?.close();
+    await Promise.all(underway.map((artifact) => artifact.close()));
+  }
+}

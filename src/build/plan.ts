@@ -1,0 +1,116 @@
+import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.ts";
+import { planArtifacts } from "../directives/plan.ts";
+import type { Artifact } from "../project/artifact.ts";
+import type { Config } from "../project/config.ts";
+import { invalidArtifactName, missingEntry, missingFile } from "../project/diagnostics.ts";
+import { LongFormReader, literalFiles } from "../project/long-form.ts";
+import { absolutePath } from "../project/paths.ts";
+import { conventionalRecipe, type Recipe } from "../project/recipe.ts";
+import { impliedArtifact, isArtifactName, mistakesIn, select } from "../project/selection.ts";
+import type { Outcome } from "./stamp.ts";
+import { type Build, type Surroundings, Workspace } from "./workspace.ts";
+
+const CONFIG_NAME = "sempiler.config.json";
+const CONVENTIONAL_ENTRIES = ["src/index.ts", "index.ts", "main.ts"];
+
+export interface BuildPlan {
+  /** Those that the request selects; none after an error. */
+  readonly recipes: readonly Recipe[];
+  readonly surroundings: Surroundings;
+  readonly outcome: Outcome;
+}
+
+/** Decides what to build, from the request, the config and the `build` calls of the entry. */
+export async function planBuild(build: Build): Promise<BuildPlan> {
+  const { cwd, files = {}, defines } = build.request;
+  const given = new Map(Object.entries(files).map(([path, text]) => [absolutePath(cwd, path), text]));
+  const bare = new Workspace(build, { inMemory: given, defines: new Map() });
+  const { config, diagnostics } = await readConfig(bare);
+
+  const configured = Object.entries(config?.settings.define ?? {}).map(([key, value]) => [key, String(value)] as const);
+  const surroundings: Surroundings = {
+    inMemory: new Map([...(config ? literalFiles(config, bare.root) : []), ...given]),
+    defines: new Map([...configured, ...Object.entries(defines)]),
+  };
+  const workspace = new Workspace(build, surroundings, bare.observer);
+  const failure = (errors: readonly Diagnostic[]): BuildPlan => ({
+    recipes: [],
+    surroundings,
+    outcome: workspace.outcome(errors),
+  });
+  if (hasErrors(diagnostics)) return failure(diagnostics);
+
+  const declared = await declaredRecipes(config, workspace);
+  if (hasErrors(declared.diagnostics)) return failure(declared.diagnostics);
+  const recipes = select(declared.recipes, build.request);
+  if (!Array.isArray(recipes)) return failure([recipes]);
+  const key = workspace.observer.isComplete ? "plan" : undefined;
+  return { recipes, surroundings, outcome: workspace.outcome(declared.diagnostics, { key }) };
+}
+
+async function readConfig(workspace: Workspace): Promise<{ config?: Config; diagnostics: Diagnostic[] }> {
+  const { cwd, config: named } = workspace.build.request;
+  const path = absolutePath(cwd, named ?? CONFIG_NAME);
+  if (named === undefined && workspace.files.kindOf(path) === undefined) return { diagnostics: [] };
+  const source = workspace.readSource(path, undefined);
+  if ("code" in source) return { diagnostics: [source] };
+  // Zod is slow to load, and many projects have no config.
+  return (await import("../project/config.ts")).parseConfig(source);
+}
+
+async function declaredRecipes(
+  config: Config | undefined,
+  workspace: Workspace,
+): Promise<{ recipes: Recipe[]; diagnostics: readonly Diagnostic[] }> {
+  const { files, root } = workspace;
+  const { cwd, out, target } = workspace.build.request;
+  const layout = { files, root, out: out ? absolutePath(cwd, out) : absolutePath(root, config?.settings.out ?? "out") };
+
+  const entry = needsEntry(config) ? findEntry(config, workspace) : undefined;
+  if (typeof entry === "object") return { recipes: [], diagnostics: [entry] };
+  const longForm = config && new LongFormReader(config, layout);
+  const recipes = longForm?.recipes(entry) ?? [];
+  const diagnostics = [...(longForm?.diagnostics ?? [])];
+
+  if (entry !== undefined) {
+    const plan = await planArtifacts(entry, workspace.expansionContext());
+    diagnostics.push(...plan.diagnostics);
+    const artifacts = [...configuredArtifacts(config), ...plan.artifacts];
+    if (artifacts.length + recipes.length === 0) artifacts.push(impliedArtifact(entry, target));
+    // A name is checked before it is taken for a folder to search.
+    const misnamed = artifacts.filter(({ name }) => !isArtifactName(name));
+    diagnostics.push(...misnamed.map(({ name, origin }) => invalidArtifactName(origin, name)));
+    if (misnamed.length === 0) recipes.push(...artifacts.map((artifact) => conventionalRecipe(artifact, entry, layout)));
+  }
+  return { recipes, diagnostics: [...diagnostics, ...mistakesIn(recipes)] };
+}
+
+/** A config in the long form may name every source itself. */
+function needsEntry(config: Config | undefined): boolean {
+  const { compilation = {}, artifacts, entry } = config?.settings ?? {};
+  const compilations = Object.values(compilation);
+  const isSelfContained = compilations.length > 0 && compilations.every(({ source }) => source !== undefined);
+  return !isSelfContained || artifacts !== undefined || entry !== undefined;
+}
+
+function findEntry(config: Config | undefined, { files, root, build }: Workspace): string | Diagnostic {
+  const existing = (folder: string, written: string): string | undefined => {
+    const path = absolutePath(folder, written);
+    return files.kindOf(path) === "file" ? files.realPath(path) : undefined;
+  };
+  const { cwd, entry } = build.request;
+  if (entry !== undefined) return existing(cwd, entry) ?? missingFile(undefined, entry);
+  const configured = config?.settings.entry;
+  if (configured !== undefined) return existing(root, configured) ?? missingFile(config?.originOf("entry"), configured);
+  const found = CONVENTIONAL_ENTRIES.map((name) => existing(root, name)).find((path) => path !== undefined);
+  return found ?? missingEntry(undefined, CONVENTIONAL_ENTRIES);
+}
+
+function configuredArtifacts(config: Config | undefined): Artifact[] {
+  return Object.entries(config?.settings.artifacts ?? {}).map(([name, { language, platform }]) => ({
+    name,
+    language,
+    platform,
+    origin: config?.originOf("artifacts", name),
+  }));
+}
