@@ -1,8 +1,8 @@
 import { stripVTControlCharacters } from "node:util";
 import type { Diagnostic } from "../src/diagnostics/diagnostic.ts";
 import { missingToolchain, nativeCodeRejected, translationRejected, unusableToolchain } from "./diagnostics.ts";
-import { findOnPath, type Toolchain } from "./toolchain.ts";
 import { runTool } from "./tool.ts";
+import { findOnPath, type Toolchain } from "./toolchain.ts";
 
 /** One run of a platform's compiler, over sources that are already on disk. */
 export interface CompilerJob {

@@ -36,6 +36,7 @@ await build({
 chmodSync("dist/cli.js", 0o755);
 
 if (!process.argv.includes("--no-types")) {
-  const flags = ["--declaration", "--emitDeclarationOnly", "--noCheck", "--outDir", "dist/types"];
-  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", ...flags], { stdio: "inherit" });
+  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--project", "tsconfig.types.json"], {
+    stdio: "inherit",
+  });
 }

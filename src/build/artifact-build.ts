@@ -60,7 +60,11 @@ export class ArtifactBuild {
     await Promise.all([expansion?.session.close(), this.#compiling]);
   }
 
-  async #deliver(expansion: Expansion, emission: Emission, compiled: Compiled | Diagnostic | undefined): Promise<Outcome> {
+  async #deliver(
+    expansion: Expansion,
+    emission: Emission,
+    compiled: Compiled | Diagnostic | undefined,
+  ): Promise<Outcome> {
     if (compiled !== undefined && "code" in compiled) {
       this.#diagnostics.push(compiled);
       return this.#conclude([]);
@@ -84,7 +88,11 @@ export class ArtifactBuild {
     for (const file of files) written.observe("status", `${directory}/${file}`);
     return workspace.outcome(this.#diagnostics, {
       artifact,
-      expanded: modules.map(({ path, component }) => ({ artifact: name, file: workspace.shown(path), text: print(component) })),
+      expanded: modules.map(({ path, component }) => ({
+        artifact: name,
+        file: workspace.shown(path),
+        text: print(component),
+      })),
       outputs: written.observations,
       key: workspace.observer.isComplete ? this.key : undefined,
     });

@@ -19,7 +19,9 @@ export function emitTypeScript(recipe: Recipe, expansion: Expansion, workspace: 
   const assets = imports.flatMap((found) => (found.kind === "asset" && !staysInPlace(found.path) ? found.path : []));
   const place = placeFiles(workspace.root, [...modules.map(({ path }) => path), ...assets, ...resources]);
 
-  const json = new Map(assets.filter(isJson).map((path) => [path, JSON.stringify(readJson(workspace.files, path) ?? null)]));
+  const json = new Map(
+    assets.filter(isJson).map((path) => [path, JSON.stringify(readJson(workspace.files, path) ?? null)]),
+  );
   const folder = `${directory}/src`;
   const printed = printSources({ folder, place, modules, roots, exporting: recipe.trailing, json });
   if (hasErrors(printed.diagnostics)) return failedEmission(printed.diagnostics);

@@ -43,11 +43,18 @@ function checkBuildLogic({ artifact }: Recipe, expansion: Expansion, workspace: 
   if (workspace.build.request.goal !== "check") return [];
   const { trees, covers } = expansion.buildLogic();
   if (trees.length === 0) return [];
-  const diagnostics = closing(workspace.openProgram(trees, artifact.platform, true), (program) => program.diagnostics());
+  const diagnostics = closing(workspace.openProgram(trees, artifact.platform, true), (program) =>
+    program.diagnostics(),
+  );
   return diagnostics.filter(({ origin }) => origin !== undefined && covers(origin));
 }
 
-function misplacedFiles(recipe: Recipe, { modules }: Expansion, emission: Emission, workspace: Workspace): Diagnostic[] {
+function misplacedFiles(
+  recipe: Recipe,
+  { modules }: Expansion,
+  emission: Emission,
+  workspace: Workspace,
+): Diagnostic[] {
   const { directory } = recipe;
   const { name, origin } = recipe.artifact;
   const precious = [workspace.root, ...modules.map(({ path }) => path)];

@@ -9,7 +9,11 @@ const UNSIGNED_MS = 2000;
 const EXPIRY_MS = 15 * 60 * 1000;
 
 /** Runs `work` while no other build holds the lock file. A killed build's lock is taken over at once. */
-export async function withLock<Result>(path: string, signal: AbortSignal, work: () => Promise<Result>): Promise<Result> {
+export async function withLock<Result>(
+  path: string,
+  signal: AbortSignal,
+  work: () => Promise<Result>,
+): Promise<Result> {
   while (!tryLock(path)) await sleep(RETRY_MS, undefined, { signal });
   try {
     return await work();

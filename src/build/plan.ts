@@ -80,7 +80,8 @@ async function declaredRecipes(
     // A name is checked before it is taken for a folder to search.
     const misnamed = artifacts.filter(({ name }) => !isArtifactName(name));
     diagnostics.push(...misnamed.map(({ name, origin }) => invalidArtifactName(origin, name)));
-    if (misnamed.length === 0) recipes.push(...artifacts.map((artifact) => conventionalRecipe(artifact, entry, layout)));
+    if (misnamed.length === 0)
+      recipes.push(...artifacts.map((artifact) => conventionalRecipe(artifact, entry, layout)));
   }
   return { recipes, diagnostics: [...diagnostics, ...mistakesIn(recipes)] };
 }

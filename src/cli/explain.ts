@@ -10,6 +10,8 @@ export function explain(code: string): void {
   }
   const codes = catalogue.map((known) => known.code);
   const candidate = nearest(code, codes);
-  process.stderr.write(`error: no diagnostic is named \`${code}\`${candidate ? `; did you mean \`${candidate}\`?` : ""}\n`);
+  process.stderr.write(
+    `error: no diagnostic is named \`${code}\`${candidate ? `; did you mean \`${candidate}\`?` : ""}\n`,
+  );
   process.exitCode = ExitCode.usage;
 }

@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { version } from "../../package.json" with { type: "json" };
+import manifest from "../../package.json" with { type: "json" };
 import { type Flags, withProjectFlags } from "./flags.ts";
 
 const EXAMPLES = `
@@ -14,7 +14,7 @@ const JSON_FLAG = ["--json", "print the diagnostics and artifacts as one JSON do
 export async function runCommandLine(args: readonly string[]): Promise<void> {
   const program = new Command("sempiler")
     .description("Compiles TypeScript to TypeScript, Java and Swift, with build logic that runs at compile time.")
-    .version(version)
+    .version(manifest.version)
     .addHelpText("after", EXAMPLES)
     .exitOverride();
   const projectCommand = (name: string, description: string): Command =>

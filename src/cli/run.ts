@@ -20,12 +20,18 @@ export function run(entry: string | undefined, args: readonly string[], flags: F
 }
 
 /** Gives the program's exit code. It is spawned directly, since loading execa would slow every run. */
-function start(name: string, launcher: Launcher, args: readonly string[], signal: AbortSignal): Promise<number | Diagnostic> {
+function start(
+  name: string,
+  launcher: Launcher,
+  args: readonly string[],
+  signal: AbortSignal,
+): Promise<number | Diagnostic> {
   const env = { ...process.env, ...launcher.env };
   const child = spawn(launcher.command, [...launcher.args, ...args], { stdio: "inherit", env });
   signal.addEventListener("abort", () => {
     // A terminal sends Ctrl-C to the program too.
-    if (signal.reason !== "SIGINT" || !process.stdin.isTTY) child.kill(signal.reason === "SIGINT" ? "SIGINT" : "SIGTERM");
+    if (signal.reason !== "SIGINT" || !process.stdin.isTTY)
+      child.kill(signal.reason === "SIGINT" ? "SIGINT" : "SIGTERM");
   });
   return new Promise((resolve) => {
     child.on("error", (error) => resolve(cannotRun(undefined, name, error.message)));

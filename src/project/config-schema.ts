@@ -1,7 +1,9 @@
 import * as z from "zod";
 
-const tableOf = <Entry extends z.ZodType>(entry: Entry, description: string): z.ZodOptional<z.ZodRecord<z.ZodString, Entry>> =>
-  z.record(z.string(), entry).describe(description).optional();
+const tableOf = <Entry extends z.ZodType>(
+  entry: Entry,
+  description: string,
+): z.ZodOptional<z.ZodRecord<z.ZodString, Entry>> => z.record(z.string(), entry).describe(description).optional();
 
 const path = z.string().min(1);
 const located = z.strictObject({ path });

@@ -1,4 +1,11 @@
-import { findNodeAtLocation, getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
+import {
+  findNodeAtLocation,
+  getNodeValue,
+  type Node,
+  type ParseError,
+  parseTree,
+  printParseErrorCode,
+} from "jsonc-parser";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Origin, Source } from "../syntax/origin.ts";
 import { configSchema, keysAt, type Settings } from "./config-schema.ts";

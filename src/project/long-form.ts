@@ -63,7 +63,12 @@ export class LongFormReader {
     const parser = this.#lookUp(settings.parsing, "parsing", parsing, at("compiler", "parsing"))?.parser;
     const emitter = this.#lookUp(settings.emission, "emission", emission, at("compiler", "emission"))?.emitter;
     const transformers = transformation.flatMap((key, index) => {
-      const found = this.#lookUp(settings.transformation, "transformation", key, at("compiler", "transformation", index));
+      const found = this.#lookUp(
+        settings.transformation,
+        "transformation",
+        key,
+        at("compiler", "transformation", index),
+      );
       return this.#script("transformer", found?.transformer, originOf("transformation", key, "transformer")) ?? [];
     });
     const steps = consumption.flatMap((key, index) => {
@@ -115,7 +120,10 @@ export class LongFormReader {
     switch (consumer) {
       case "$javac":
       case "$swiftc":
-        return { compiler: consumer === "$javac" ? "javac" : "swiftc", args: args.filter((arg) => arg !== FILES_WRITTEN) };
+        return {
+          compiler: consumer === "$javac" ? "javac" : "swiftc",
+          args: args.filter((arg) => arg !== FILES_WRITTEN),
+        };
       case "$node":
         return { kind: "command", command: process.execPath, args: options?.args ?? ["."], origin };
       case "$command": {

@@ -41,6 +41,8 @@ function indented(items: readonly string[]): string {
 }
 
 function quoted(text: string): string {
-  const escaped = text.replace(/["\\]/g, "\\$&").replace(/\p{Cc}/gu, (mark) => `\\u{${mark.charCodeAt(0).toString(16)}}`);
+  const escaped = text
+    .replace(/["\\]/g, "\\$&")
+    .replace(/\p{Cc}/gu, (mark) => `\\u{${mark.charCodeAt(0).toString(16)}}`);
   return `"${escaped}"`;
 }
