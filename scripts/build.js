@@ -1,7 +1,7 @@
 // Bundles Sempiler into dist/.
 //   node scripts/build.js [--no-types]
 import { execFileSync } from "node:child_process";
-import { chmodSync, rmSync } from "node:fs";
+import { chmodSync, existsSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
@@ -26,7 +26,13 @@ await build({
   target: "node20",
   mainFields: ["module", "main"],
   // These two find their native executables beside their own files.
-  external: ["typescript", "esbuild"],
+  external: [
+    "typescript",
+    "esbuild",
+    ...["src/directives/plan.ts", "src/directives/expand.ts", "src/build/translate.ts"]
+      .filter((path) => !existsSync(path))
+      .map((path) => `*/${path.split("/").pop()}`),
+  ],
   // Bundled CommonJS packages still `require` Node's own modules.
   banner: {
     js: 'import { createRequire as requireAt } from "node:module"; const require = requireAt(import.meta.url);',

@@ -1,12 +1,1 @@
-import { posix } from "node:path";
-import { printPom, RESOURCE_FOLDER } from "../../emitters/java/manifests/pom.ts";
-import { printPackageSwift } from "../../emitters/swift/manifests/package.ts";
-import { hasErrors } from "../diagnostics/diagnostic.ts";
-import type { Expansion } from "../directives/expansion.ts";
-import { relativePath } from "../project/paths.ts";
-import type { Recipe } from "../project/recipe.ts";
-import { findAll } from "../syntax/traversal.ts";
-import { sourcesOnly } from "./diagnostics.ts";
-import { type Emission, failedEmission } from "./emission.ts";
-import { translate } from "./translate.ts";
-import type { Workspace } from "./workspace.ts";
+export declare function emitNative(language: "java" | "swift", ...rest: unknown[]): import("./emission.ts").Emission;

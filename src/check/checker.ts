@@ -20,6 +20,8 @@ export interface CheckedProgram {
   /** The type of each expression, as TypeScript that is valid where the expression stands. */
   spell(expressions: readonly Node[]): (string | undefined)[];
   readonly facts: TypeFacts;
+  /** Every file of the program, with the declarations that TypeScript found by itself. */
+  filesRead(): readonly string[];
   /** Frees its memory. Closing the checker closes every program. */
   close(): void;
 }
@@ -57,6 +59,7 @@ function open(api: API, request: CheckRequest): CheckedProgram {
     reflect: (type) => reflect(program, type),
     spell: (expressions) => spell(program, expressions),
     facts: createFacts(program),
+    filesRead: () => program.remote.getSourceFileNames(),
     close,
   };
 }

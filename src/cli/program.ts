@@ -39,6 +39,11 @@ export async function runCommandLine(args: readonly string[]): Promise<void> {
     .option(...JSON_FLAG)
     .action(async (entry: string | undefined, flags: Flags) => (await import("./expand.ts")).expand(entry, flags));
   program
+    .command("init")
+    .description("write a small project that builds; never overwrites a file")
+    .argument("[folder]", "where to write it", ".")
+    .action(async (folder: string) => (await import("./init.ts")).init(folder));
+  program
     .command("doctor")
     .description("list the toolchains found, and how to install each missing one")
     .action(async () => (await import("./doctor.ts")).doctor());

@@ -1,0 +1,18 @@
+import * as consumers from "../../consumers/diagnostics.ts";
+import * as build from "../build/diagnostics.ts";
+import * as check from "../check/diagnostics.ts";
+import * as project from "../project/diagnostics.ts";
+
+export interface Explained {
+  readonly code: string;
+  readonly explanation: string;
+}
+
+const phases: readonly object[] = [consumers, build, check, project];
+
+/** Every kind of diagnostic. A test fails when a `diagnostics.ts` is missing here. */
+export const catalogue: readonly Explained[] = phases.flatMap((phase) => Object.values(phase).filter(isExplained));
+
+export function isExplained(value: unknown): value is Explained {
+  return typeof value === "function" && "code" in value && "explanation" in value;
+}

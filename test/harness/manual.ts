@@ -1,0 +1,20 @@
+import { type Case, type Step, sectionsOf } from "./cases.ts";
+
+/**
+ * The examples of a Markdown page, one case for each heading. A code block with `title="path"` is a file.
+ * In a `console` block, each `$ command` must print the lines below it, and must fail just when they show an error.
+ */
+export function examplesIn(page: string): Case[] {
+  return sectionsOf(page, /^#{1,3} /m).flatMap(({ heading, body }): Case[] => {
+    const blocks = [...body.matchAll(/^```(\w+)(?: title="(.+)")?\n([\s\S]*?)^```$/gm)];
+    const files = Object.fromEntries(blocks.flatMap(([, , path, text = ""]) => (path ? [[path, text]] : [])));
+    const sessions = blocks.flatMap(([, language, , text = ""]) => (language === "console" ? text : []));
+    const steps = sessions.flatMap((text) => sectionsOf(text, /^\$ /m)).map(stepOf);
+    return steps.length === 0 ? [] : [{ title: heading, target: undefined, files, steps }];
+  });
+}
+
+function stepOf({ heading, body }: { heading: string; body: string }): Step {
+  const exitCode = body.includes("error[") ? 1 : 0;
+  return { command: heading, exitCode, stdout: undefined, wanted: [body.trimEnd()], unwanted: [] };
+}
