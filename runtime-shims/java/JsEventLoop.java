@@ -1,0 +1,44 @@
+package sempiler.runtime;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+
+/** The jobs that wait for the running code to end. Like JavaScript, it belongs to one thread. */
+public final class JsEventLoop {
+  /** Work that comes after all microtasks, such as timers. */
+  interface TaskSource {
+    /** Waits for the next task and runs it. False if there is none. */
+    boolean runNext();
+  }
+
+  private static final Queue<Runnable> MICROTASKS = new ArrayDeque<>();
+  private static final Queue<Runnable> CHECKS = new ArrayDeque<>();
+  private static final List<TaskSource> SOURCES = new ArrayList<>();
+
+  private JsEventLoop() {}
+
+  /** Runs jobs until none is left. Java code calls this after it has started something asynchronous. */
+  public static void drain() {
+    do { drainMicrotasks(); } while (runTask());
+  }
+
+  static void enqueue(Runnable microtask) { MICROTASKS.add(microtask); }
+
+  /** Runs once, when no microtask is left. */
+  static void afterMicrotasks(Runnable check) { CHECKS.add(check); }
+
+  static void addSource(TaskSource source) { SOURCES.add(source); }
+
+  private static void drainMicrotasks() {
+    while (!MICROTASKS.isEmpty() || !CHECKS.isEmpty()) { (MICROTASKS.isEmpty() ? CHECKS : MICROTASKS).remove().run(); }
+  }
+
+  private static boolean runTask() {
+    for (int i = 0; i < SOURCES.size(); i++) {
+      if (SOURCES.get(i).runNext()) { return true; }
+    }
+    return false;
+  }
+}

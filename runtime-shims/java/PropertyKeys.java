@@ -1,0 +1,51 @@
+package sempiler.runtime;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** What JavaScript says about keys: which are indices, and their order. */
+final class PropertyKeys {
+  private static final long LARGEST_INDEX = 0xfffffffeL;
+  private static final int LONGEST_INDEX = 10;
+
+  private PropertyKeys() {}
+
+  /** The array index that a key spells, or -1. */
+  static long indexOf(Object key) {
+    if (!(key instanceof String text) || text.isEmpty() || text.length() > LONGEST_INDEX) { return -1; }
+    long index = 0;
+    for (int i = 0; i < text.length(); i++) {
+      int digit = text.charAt(i) - '0';
+      if (digit < 0 || digit > 9 || (i > 0 && index == 0)) { return -1; }
+      index = index * 10 + digit;
+    }
+    return index <= LARGEST_INDEX ? index : -1;
+  }
+
+  /** Indices in ascending order, then other strings, then symbols, each as they were added. */
+  static List<Object> inOrder(List<Object> keys) {
+    List<Object> ordered = new ArrayList<>(keys.size());
+    List<Object> names = new ArrayList<>(keys.size());
+    List<Object> symbols = new ArrayList<>();
+    for (Object key : keys) {
+      (key instanceof JsSymbol ? symbols : indexOf(key) < 0 ? names : ordered).add(key);
+    }
+    if (ordered.size() > 1) { ordered.sort(Comparator.comparingLong(PropertyKeys::indexOf)); }
+    ordered.addAll(names);
+    ordered.addAll(symbols);
+    return ordered;
+  }
+
+  /** Whether a key is among names that commas separate. */
+  static boolean isListed(String names, Object key) {
+    if (names.isEmpty() || !(key instanceof String name)) { return false; }
+    for (int start = 0; start < names.length(); ) {
+      int comma = names.indexOf(',', start);
+      int end = comma < 0 ? names.length() : comma;
+      if (end - start == name.length() && names.startsWith(name, start)) { return true; }
+      start = end + 1;
+    }
+    return false;
+  }
+}
