@@ -1,5 +1,15 @@
 /** Prints a lowered program as Java source files. */
-import type { Program } from "../../src/ir/typed/declarations.ts";
+import type { Program, Routine } from "../../src/ir/typed/declarations.ts";
+import { declaredRoutines } from "../../src/ir/typed/traversal.ts";
+import type { Features } from "../../src/lower/features.ts";
+import type { Origin } from "../../src/syntax/origin.ts";
+import { legalName } from "../layout/names.ts";
+import { render } from "../layout/render.ts";
+import { printClass, printModule, type Surroundings } from "./declarations.ts";
+import { JavaFile, SHIM_PACKAGE } from "./file.ts";
+import { containersOf, isModule, ProgramNames } from "./names.ts";
+import { KEYWORDS } from "./reserved.ts";
+import { Visibility } from "./visibility.ts";
 
 export interface JavaOptions {
   readonly packageName: string;
@@ -12,10 +22,55 @@ export interface JavaSources {
   readonly mainClass: string;
   /** The shim classes that the files name, for `selectShims`. */
   readonly shimNames: ReadonlySet<string>;
+  /** For each file, where its statements came from, by ascending line. Lines count from 0. */
+  readonly origins: ReadonlyMap<string, readonly { readonly line: number; readonly origin: Origin }[]>;
 }
 
-export const SHIM_DIRECTORY = "sempiler/runtime";
+export const SHIM_DIRECTORY: string = SHIM_PACKAGE.replaceAll(".", "/");
 
-export function emitJava(_program: Program, _options: JavaOptions): JavaSources {
-  throw new Error("The Java printer is not written yet");
+/** What to lower a program for, before `emitJava`. */
+export const JAVA_FEATURES: Features = { hasFinally: true, assignsParameters: true, readsTargetsFirst: true };
+
+const LAYOUT = { width: 100, indentWidth: 2 };
+
+export function emitJava(program: Program, options: JavaOptions): JavaSources {
+  for (const routine of declaredRoutines(program)) adoptOverriddenTypes(routine);
+  const rootPackage = options.packageName
+    .split(".")
+    .map((segment) => legalName(segment, KEYWORDS))
+    .join(".");
+  const names = new ProgramNames(program);
+  const surroundings = surroundingsOf(program);
+
+  const files = new Map<string, string>();
+  const origins = new Map<string, { line: number; origin: Origin }[]>();
+  const shimNames = new Set<string>();
+  for (const container of containersOf(program)) {
+    const file = new JavaFile(container, names, rootPackage);
+    const declaration = isModule(container)
+      ? printModule(container, file, surroundings)
+      : printClass(container, file, surroundings);
+    const path = `${file.qualifiedName.replaceAll(".", "/")}.java`;
+    const marks: { line: number; origin: Origin }[] = [];
+    files.set(path, render(file.around(declaration), { ...LAYOUT, onMarker: (origin, line) => marks.push({ line, origin }) }));
+    origins.set(path, marks);
+    for (const name of file.shimNames) shimNames.add(name);
+  }
+  return { files, mainClass: new JavaFile(program.start.module, names, rootPackage).qualifiedName, shimNames, origins };
+}
+
+function surroundingsOf(program: Program): Surroundings {
+  const parents = program.modules.flatMap(({ classes }) => classes.map(({ parent }) => parent));
+  const extendedClasses = new Set(parents.flatMap((parent) => (parent.kind === "class" ? [parent.declaration] : [])));
+  return { program, visibility: new Visibility(program), extendedClasses };
+}
+
+/** To the IR `JsArray<Dog>` and `JsArray<Animal>` are one type, but a Java override must spell its parent's. */
+function adoptOverriddenTypes(routine: Routine): void {
+  let root = routine;
+  while (typeof root.overrides === "object") root = root.overrides;
+  routine.result = root.result;
+  for (const [index, parameter] of routine.parameters.entries()) {
+    parameter.type = root.parameters[index]?.type ?? parameter.type;
+  }
 }
