@@ -1,7 +1,7 @@
 /** Arguments, and calls to the shims. */
 import type { Routine } from "../../src/ir/typed/declarations.ts";
 import type { Expression, RuntimeCall } from "../../src/ir/typed/expressions.ts";
-import { Conversions, Properties } from "../../src/ir/typed/runtime.ts";
+import { Conversions, Properties, type RuntimeOperation } from "../../src/ir/typed/runtime.ts";
 import { OBJECT, type Type } from "../../src/ir/typed/types.ts";
 import type { Doc } from "../layout/document.ts";
 import { type Code, invoke, invokeOn, list, packedList, primary } from "./code.ts";
@@ -20,8 +20,8 @@ export function printRuntimeCall({ operation, arguments: values, type }: Runtime
   const print = (value: Expression): Doc => printExpression(value, context).doc;
   const [first, ...others] = values;
   // A static `create` would take that name from every class.
-  if (operation === Properties.create) return primary(`new ${file.shim("JsObject")}()`, OBJECT);
-  if (first && operation === Conversions.required) {
+  if (isSameMethod(operation, Properties.create)) return primary(`new ${file.shim("JsObject")}()`, OBJECT);
+  if (first && isSameMethod(operation, Conversions.required)) {
     return passThrough(operation.name, printExpression(first, context), others.map(print), file);
   }
 
@@ -32,6 +32,10 @@ export function printRuntimeCall({ operation, arguments: values, type }: Runtime
       : invoke(`${file.shim(owner ?? "Js")}.${operation.name}`, values.map(print), type);
   // A shim may declare a subclass of the type that the operation promises.
   return { ...call, infersArguments: typeArgumentsOf(type).length > 0, isVague: type.kind === "runtime" };
+}
+
+function isSameMethod(a: RuntimeOperation, b: RuntimeOperation): boolean {
+  return a.owner === b.owner && a.name === b.name;
 }
 
 export function printArray(elements: readonly Expression[], type: Type, context: Context): Code {

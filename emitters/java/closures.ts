@@ -50,7 +50,9 @@ function direct(variables: readonly Variable[], routine: Routine, context: Conte
     return `${printReferenceType(variable.type, file)} ${declareLocal(variable, context)}`;
   });
   const isLenient = variables.some(({ type, isRead }) => type.kind === "dynamic" || isRead === false);
-  const checked = routine.parameters.filter(({ type, isRead }) => isLenient && type.kind !== "dynamic" && isRead !== false);
+  const checked = routine.parameters.filter(
+    ({ type, isRead }) => isLenient && type.kind !== "dynamic" && isRead !== false,
+  );
   return {
     parameters,
     prologue: checked.map((variable) => [`${file.shim("Js")}.present(`, printLocal(variable, context).doc, ");"]),

@@ -65,7 +65,12 @@ function printFields(fields: readonly (Field | Global)[], file: JavaFile, surrou
     const target = `${modifiers}${printType(type, file)} ${file.names.of(field)}`;
     const value = constant ? printValue(constant, type, memberContext(file)) : printInitialValue(type, file);
     const standsApart = index > 0 && (comments.doc?.length || comments.blankLineBefore);
-    return [standsApart ? hardline : "", printDeclarationComments(comments), value ? assignment(target, "=", value) : target, ";"];
+    return [
+      standsApart ? hardline : "",
+      printDeclarationComments(comments),
+      value ? assignment(target, "=", value) : target,
+      ";",
+    ];
   });
   return lines.length > 0 ? [join(hardline, lines)] : [];
 }

@@ -76,7 +76,8 @@ export function printForEach({ label, variable, array, body }: ForEach, outer: C
   const source = printReceiver(array, context);
 
   const elements = printElements(source, type, file);
-  if (elements) return labelled(label, ["for (", declaration, " : ", elements, ") ", printBlock(body, context)], context);
+  if (elements)
+    return labelled(label, ["for (", declaration, " : ", elements, ") ", printBlock(body, context)], context);
 
   const element = context.locals.allocate("element");
   const value = assignable(convert(primary(element, DYNAMIC), DYNAMIC, type, file), type, file);

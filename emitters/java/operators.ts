@@ -62,7 +62,13 @@ export function not(code: Code): Code {
 }
 
 /** `compared` is the type of both operands in the IR. */
-export function comparison(left: Code, operator: ComparisonOperator, right: Code, compared: Type, file: JavaFile): Code {
+export function comparison(
+  left: Code,
+  operator: ComparisonOperator,
+  right: Code,
+  compared: Type,
+  file: JavaFile,
+): Code {
   const isByValue = compared.kind === "string" || compared.kind === "bigint";
   if (operator === "==" || operator === "!=") {
     const equal = isByValue ? invokeOn(left, "equals", [right.doc], BOOLEAN) : identical(left, right, compared, file);

@@ -52,7 +52,10 @@ export function emitJava(program: Program, options: JavaOptions): JavaSources {
       : printClass(container, file, surroundings);
     const path = `${file.qualifiedName.replaceAll(".", "/")}.java`;
     const marks: { line: number; origin: Origin }[] = [];
-    files.set(path, render(file.around(declaration), { ...LAYOUT, onMarker: (origin, line) => marks.push({ line, origin }) }));
+    files.set(
+      path,
+      render(file.around(declaration), { ...LAYOUT, onMarker: (origin, line) => marks.push({ line, origin }) }),
+    );
     origins.set(path, marks);
     for (const name of file.shimNames) shimNames.add(name);
   }

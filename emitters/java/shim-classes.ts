@@ -1,21 +1,29 @@
-/** Java cannot spread a class over files, so what the IR asks of `Js` is shared among several, and shipped as needed. */
+/**
+ * Java cannot spread a class over files, so some static methods live in another class than the IR names. That keeps
+ * them out of an artifact that does not use them, and their names free for the subclasses of `JsError`.
+ */
 import { DynamicOperators, type RuntimeOperation } from "../../src/ir/typed/runtime.ts";
 
-const OPERATOR_NAMES = Object.values(DynamicOperators).map(({ name }) => name);
+const OPERATORS = Object.values(DynamicOperators)
+  .map(({ name }) => name)
+  .filter((name) => name !== "strictEquals");
 
-const MOVED_FROM_JS: Readonly<Record<string, readonly string[]>> = {
-  JsOperators: OPERATOR_NAMES.filter((name) => name !== "strictEquals"),
-  JsProperties: ["get", "set", "has", "delete"],
-  JsClass: ["construct", "instanceOf"],
-  JsIterator: ["iterate", "keysIn"],
-  JsAsyncIterator: ["iterateAsync"],
-};
+const MOVES: readonly (readonly [from: string, to: string, methods: readonly string[]])[] = [
+  ["Js", "JsOperators", OPERATORS],
+  ["Js", "JsProperties", ["get", "set", "has", "delete"]],
+  ["Js", "JsClass", ["construct", "instanceOf"]],
+  ["Js", "JsIterator", ["iterate", "keysIn"]],
+  ["Js", "JsAsyncIterator", ["iterateAsync"]],
+  ["JsError", "JsErrors", ["aggregate", "captureStackTrace", "errorsOf", "text"]],
+  ["JsEventLoop", "JsTimers", ["clearTimer", "queueMicrotask", "setImmediate", "setInterval", "setTimeout"]],
+  ["JsRuntime", "JsPromise", ["promiseResult", "promiseState"]],
+];
 
 const CLASS_BY_METHOD: ReadonlyMap<string, string> = new Map(
-  Object.entries(MOVED_FROM_JS).flatMap(([owner, names]) => names.map((name) => [name, owner] as const)),
+  MOVES.flatMap(([from, to, methods]) => methods.map((name) => [`${from}.${name}`, to] as const)),
 );
 
 /** The class that has the operation as a static method, if it is one. */
-export function shimClassOf({ owner, name }: Pick<RuntimeOperation, "owner" | "name">): string | undefined {
-  return (owner === "Js" && CLASS_BY_METHOD.get(name)) || owner;
+export function shimClassOf({ owner, name }: RuntimeOperation): string | undefined {
+  return CLASS_BY_METHOD.get(`${owner}.${name}`) ?? owner;
 }

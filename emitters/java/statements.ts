@@ -137,5 +137,8 @@ function printHandler(variable: Variable | undefined, body: Block, context: Cont
   const name = variable && declareLocal(variable, context);
   const thrown = context.locals.allocate(variable ? "thrown" : "ignored");
   const binding = name ? [`Object ${name} = ${exception}.valueOf(${thrown});`] : [];
-  return [` catch (${exception} | StackOverflowError ${thrown}) `, braces([...binding, ...printStatements(body, context)])];
+  return [
+    ` catch (${exception} | StackOverflowError ${thrown}) `,
+    braces([...binding, ...printStatements(body, context)]),
+  ];
 }

@@ -4,7 +4,12 @@ package sempiler.runtime;
 final class DerivedObject extends JsObject {
   private final JsObject prototype;
 
-  DerivedObject(JsObject prototype) { this.prototype = prototype; }
+  DerivedObject(JsObject prototype) {
+    this.prototype = prototype;
+  }
 
-  @Override JsObject prototype() { return prototype; }
+  @Override
+  JsObject prototype() {
+    return prototype;
+  }
 }

@@ -31,7 +31,10 @@ public final class JsClass extends JsFunction {
     return new JsClass(name, base, (base == null ? builtin("Object") : base).instancePrototype);
   }
 
-  /** {@code Object}, {@code Array}, {@code TypeError} and the like: always the same object for one name. */
+  /**
+   * {@code Object}, {@code Array}, {@code TypeError} and the like: always the same object for one
+   * name.
+   */
   public static JsClass builtin(String name) {
     JsClass builtin = BUILTINS.get(name);
     if (builtin == null) {
@@ -42,8 +45,12 @@ public final class JsClass extends JsFunction {
   }
 
   private static JsClass defineBuiltin(String name) {
-    if (name.equals("Object")) { return new JsClass(name, null, null); }
-    if (!name.endsWith("Error")) { return define(name, null); }
+    if (name.equals("Object")) {
+      return new JsClass(name, null, null);
+    }
+    if (!name.endsWith("Error")) {
+      return define(name, null);
+    }
     JsClass error = define(name, name.equals("Error") ? null : builtin("Error"));
     error.instancePrototype.defineHidden("name", name);
     error.instancePrototype.defineHidden("message", "");
@@ -52,38 +59,70 @@ public final class JsClass extends JsFunction {
 
   /** {@code new target(...arguments)}. */
   public static Object construct(Object target, JsArray<?> arguments) {
-    if (target instanceof JsClass type && type.constructor != null) { return type.constructor.apply(target, arguments); }
-    throw JsException.typeError((target instanceof JsClass type ? type.name : Js.typeOf(target)) + " is not a constructor");
+    if (target instanceof JsClass type && type.constructor != null) {
+      return type.constructor.apply(target, arguments);
+    }
+    throw JsException.typeError(
+        (target instanceof JsClass type ? type.name : Js.typeOf(target)) + " is not a constructor");
   }
 
   public static boolean instanceOf(Object value, Object target) {
-    if (target instanceof JsObject judge && judge.getProperty(JsSymbol.HAS_INSTANCE) instanceof JsFunction test) {
+    if (target instanceof JsObject judge
+        && judge.getProperty(JsSymbol.HAS_INSTANCE) instanceof JsFunction test) {
       return Js.truthy(test.callWith(target, value));
     }
-    if (!(target instanceof JsFunction)) { throw JsException.typeError("Right-hand side of 'instanceof' is not callable"); }
+    if (!(target instanceof JsFunction)) {
+      throw JsException.typeError("Right-hand side of 'instanceof' is not callable");
+    }
     if (target instanceof JsClass type && value instanceof JsObject object) {
       for (JsObject link = object.prototype(); link != null; link = link.prototype()) {
-        if (link == type.instancePrototype) { return true; }
+        if (link == type.instancePrototype) {
+          return true;
+        }
       }
     }
     return false;
   }
 
-  public JsClass withConstructor(JsFunction function) { constructor = function; return this; }
+  public JsClass withConstructor(JsFunction function) {
+    constructor = function;
+    return this;
+  }
 
-  public JsClass withCall(JsFunction function) { plainCall = function; return this; }
+  public JsClass withCall(JsFunction function) {
+    plainCall = function;
+    return this;
+  }
 
-  public JsClass withMethod(Object key, JsFunction method) { instancePrototype.defineHidden(Js.toKey(key), method); return this; }
+  public JsClass withMethod(Object key, JsFunction method) {
+    instancePrototype.defineHidden(Js.toKey(key), method);
+    return this;
+  }
 
-  public JsClass withInstanceGetter(Object key, JsFunction getter) { hiddenAccessor(instancePrototype, key).getter = getter; return this; }
+  public JsClass withInstanceGetter(Object key, JsFunction getter) {
+    hiddenAccessor(instancePrototype, key).getter = getter;
+    return this;
+  }
 
-  public JsClass withInstanceSetter(Object key, JsFunction setter) { hiddenAccessor(instancePrototype, key).setter = setter; return this; }
+  public JsClass withInstanceSetter(Object key, JsFunction setter) {
+    hiddenAccessor(instancePrototype, key).setter = setter;
+    return this;
+  }
 
-  public JsClass withStaticMethod(Object key, JsFunction method) { defineHidden(Js.toKey(key), method); return this; }
+  public JsClass withStaticMethod(Object key, JsFunction method) {
+    defineHidden(Js.toKey(key), method);
+    return this;
+  }
 
-  public JsClass withStaticGetter(Object key, JsFunction getter) { hiddenAccessor(this, key).getter = getter; return this; }
+  public JsClass withStaticGetter(Object key, JsFunction getter) {
+    hiddenAccessor(this, key).getter = getter;
+    return this;
+  }
 
-  public JsClass withStaticSetter(Object key, JsFunction setter) { hiddenAccessor(this, key).setter = setter; return this; }
+  public JsClass withStaticSetter(Object key, JsFunction setter) {
+    hiddenAccessor(this, key).setter = setter;
+    return this;
+  }
 
   public JsClass withStaticField(Object key, JsFunction getter, JsFunction setter) {
     withGetter(key, getter).withSetter(key, setter);
@@ -96,11 +135,26 @@ public final class JsClass extends JsFunction {
 
   @Override
   Object invoke(Object self, Object[] arguments) {
-    if (plainCall == null) { throw JsException.typeError("Class constructor " + name + " cannot be invoked without 'new'"); }
+    if (plainCall == null) {
+      throw JsException.typeError("Class constructor " + name + " cannot be invoked without 'new'");
+    }
     return plainCall.invoke(self, arguments);
   }
 
-  @Override JsObject prototype() { return parent != null ? parent : super.prototype(); }
+  @Override
+  JsObject prototype() {
+    return parent != null ? parent : super.prototype();
+  }
 
-  JsObject instancePrototype() { return instancePrototype; }
+  String name() {
+    return name;
+  }
+
+  boolean isBuiltin() {
+    return BUILTINS.get(name) == this;
+  }
+
+  JsObject instancePrototype() {
+    return instancePrototype;
+  }
 }

@@ -4,9 +4,13 @@ package sempiler.runtime;
 public class JsError extends JsObject {
   private final JsClass builtinClass;
 
-  protected JsError() { this("Error"); }
+  protected JsError() {
+    this("Error");
+  }
 
-  private JsError(String className) { builtinClass = JsClass.builtin(className); }
+  private JsError(String className) {
+    builtinClass = JsClass.builtin(className);
+  }
 
   public static JsError create(String className, Object message, Object options) {
     JsError error = new JsError(className);
@@ -14,17 +18,29 @@ public class JsError extends JsObject {
     return error;
   }
 
-  public static JsError of(String className, String message) { return create(className, message, null); }
+  public static JsError of(String className, String message) {
+    return create(className, message, null);
+  }
 
   /** What {@code super(message, options)} does. */
   public final void initialize(Object message, Object options) {
-    if (message != null) { defineHidden("message", Js.toText(message)); }
-    if (options instanceof JsObject given && given.hasProperty("cause")) { defineHidden("cause", given.getProperty("cause")); }
+    if (message != null) {
+      defineHidden("message", Js.toText(message));
+    }
+    if (options instanceof JsObject given && given.hasProperty("cause")) {
+      defineHidden("cause", given.getProperty("cause"));
+    }
   }
 
-  @Override public JsClass jsClass() { return builtinClass; }
+  @Override
+  public JsClass jsClass() {
+    return builtinClass;
+  }
 
-  @Override final String builtinTag() { return "Error"; }
+  @Override
+  final String builtinTag() {
+    return "Error";
+  }
 
   @Override
   final String builtinText() {

@@ -19,25 +19,39 @@ public final class JsEventLoop {
 
   private JsEventLoop() {}
 
-  /** Runs jobs until none is left. Java code calls this after it has started something asynchronous. */
+  /**
+   * Runs jobs until none is left. Java code calls this after it has started something asynchronous.
+   */
   public static void drain() {
-    do { drainMicrotasks(); } while (runTask());
+    do {
+      drainMicrotasks();
+    } while (runTask());
   }
 
-  static void enqueue(Runnable microtask) { MICROTASKS.add(microtask); }
+  static void enqueue(Runnable microtask) {
+    MICROTASKS.add(microtask);
+  }
 
   /** Runs once, when no microtask is left. */
-  static void afterMicrotasks(Runnable check) { CHECKS.add(check); }
+  static void afterMicrotasks(Runnable check) {
+    CHECKS.add(check);
+  }
 
-  static void addSource(TaskSource source) { SOURCES.add(source); }
+  static void addSource(TaskSource source) {
+    SOURCES.add(source);
+  }
 
   private static void drainMicrotasks() {
-    while (!MICROTASKS.isEmpty() || !CHECKS.isEmpty()) { (MICROTASKS.isEmpty() ? CHECKS : MICROTASKS).remove().run(); }
+    while (!MICROTASKS.isEmpty() || !CHECKS.isEmpty()) {
+      (MICROTASKS.isEmpty() ? CHECKS : MICROTASKS).remove().run();
+    }
   }
 
   private static boolean runTask() {
     for (int i = 0; i < SOURCES.size(); i++) {
-      if (SOURCES.get(i).runNext()) { return true; }
+      if (SOURCES.get(i).runNext()) {
+        return true;
+      }
     }
     return false;
   }

@@ -12,23 +12,33 @@ public class JsObject {
   /** What {@link #ownProperty} gives for a property that does not exist. */
   static final Object ABSENT = new Object();
 
-  private static final byte PLAIN = 0;
+  private static final int PLAIN = 0;
 
   private PropertyTable properties;
 
   public JsObject() {}
 
-  public JsClass jsClass() { return JsClass.OBJECT; }
+  public JsClass jsClass() {
+    return JsClass.OBJECT;
+  }
 
   /** The fields that can be reached by name, in order, with commas between. */
-  public String fieldNames() { return ""; }
+  public String fieldNames() {
+    return "";
+  }
 
   /** The fields that become properties only once they are set by name. */
-  public String spareFieldNames() { return ""; }
+  public String spareFieldNames() {
+    return "";
+  }
 
-  public Object readField(String name) { throw JsFault.unreachable(); }
+  public Object readField(String name) {
+    throw JsFault.unreachable();
+  }
 
-  public void writeField(String name, Object value) { throw JsFault.unreachable(); }
+  public void writeField(String name, Object value) {
+    throw JsFault.unreachable();
+  }
 
   /** Reads a property of a plain object that has no accessors. */
   public final Object getData(String key) {
@@ -42,7 +52,13 @@ public class JsObject {
   }
 
   /** Writes a property of a plain object that has no accessors and is not frozen. */
-  public final void setData(String key, Object value) { table().findOrAdd(key).value = value; }
+  public final void setData(String key, Object value) {
+    OrderedTable.Entry entry = table().findOrAdd(key);
+    if ((entry.flags & PropertyTable.READ_ONLY) != 0) {
+      throw JsFault.of("the property '" + key + "' is read-only");
+    }
+    entry.value = value;
+  }
 
   public final JsObject with(Object key, Object value) {
     table().define(Js.toKey(key), value, PLAIN);
@@ -63,34 +79,55 @@ public class JsObject {
   public final JsObject withAllOf(Object source, Object... omittedKeys) {
     JsObject object = Js.isNullish(source) ? new JsObject() : JsProperties.toObject(source);
     List<Object> keys = object.ownKeys();
-    for (Object omitted : omittedKeys) { keys.remove(Js.toKey(omitted)); }
+    for (Object omitted : omittedKeys) {
+      keys.remove(Js.toKey(omitted));
+    }
     for (Object key : keys) {
-      if (object.isEnumerable(key)) { with(key, object.getProperty(key)); }
+      if (object.isEnumerable(key)) {
+        with(key, object.getProperty(key));
+      }
     }
     return this;
   }
 
   /** Where a lookup goes next; null at the end of the chain. */
-  JsObject prototype() { return jsClass().instancePrototype(); }
+  JsObject prototype() {
+    return jsClass().instancePrototype();
+  }
 
   /** What the built-in {@code toString} gives. */
-  String builtinText() { return taggedText(); }
+  String builtinText() {
+    return taggedText();
+  }
 
   /** What {@code Object.prototype.toString} gives. */
   final String taggedText() {
-    return "[object " + (getProperty(JsSymbol.TO_STRING_TAG) instanceof String tag ? tag : builtinTag()) + "]";
+    return "[object "
+        + (getProperty(JsSymbol.TO_STRING_TAG) instanceof String tag ? tag : builtinTag())
+        + "]";
   }
 
-  String builtinTag() { return "Object"; }
+  String builtinTag() {
+    return "Object";
+  }
 
   /** The iterator of a built-in collection, or null. */
-  JsIterator builtinIterator() { return null; }
+  JsIterator builtinIterator() {
+    return null;
+  }
 
-  /** A value, a {@link PropertyTable.Accessor} or {@link #ABSENT}. Here and below, a key is a string or a symbol. */
+  /**
+   * A value, a {@link PropertyTable.Accessor} or {@link #ABSENT}. Here and below, a key is a string
+   * or a symbol.
+   */
   Object ownProperty(Object key) {
     OrderedTable.Entry entry = entry(key);
-    if (entry == null) { return PropertyKeys.isListed(fieldNames(), key) ? readField((String) key) : ABSENT; }
-    if (entry.flags == PropertyTable.IN_FIELD) { return readField((String) key); }
+    if (entry == null) {
+      return PropertyKeys.isListed(fieldNames(), key) ? readField((String) key) : ABSENT;
+    }
+    if (entry.flags == PropertyTable.IN_FIELD) {
+      return readField((String) key);
+    }
     if (entry.flags == PropertyTable.DELETED_FIELD) {
       // Typed code may have set the field again.
       Object value = readField((String) key);
@@ -116,7 +153,8 @@ public class JsObject {
 
   void deleteOwn(Object key) {
     OrderedTable.Entry entry = entry(key);
-    if (PropertyKeys.isListed(fieldNames(), key) || (entry != null && entry.flags == PropertyTable.IN_FIELD)) {
+    if (PropertyKeys.isListed(fieldNames(), key)
+        || (entry != null && entry.flags == PropertyTable.IN_FIELD)) {
       writeField((String) key, null);
       table().define(key, null, PropertyTable.DELETED_FIELD);
     } else if (entry != null) {
@@ -130,12 +168,18 @@ public class JsObject {
     String fields = fieldNames();
     if (!fields.isEmpty()) {
       for (String field : fields.split(",")) {
-        if (entry(field) == null) { keys.add(field); }
+        if (entry(field) == null) {
+          keys.add(field);
+        }
       }
     }
     if (properties != null) {
-      for (OrderedTable.Entry entry = properties.after(null); entry != null; entry = properties.after(entry)) {
-        if (entry.flags != PropertyTable.DELETED_FIELD || hasOwn(entry.key)) { keys.add(entry.key); }
+      for (OrderedTable.Entry entry = properties.after(null);
+          entry != null;
+          entry = properties.after(entry)) {
+        if (entry.flags != PropertyTable.DELETED_FIELD || hasOwn(entry.key)) {
+          keys.add(entry.key);
+        }
       }
     }
     return PropertyKeys.inOrder(keys);
@@ -144,14 +188,20 @@ public class JsObject {
   /** Whether this is an own property that {@code Object.keys} and spreading see. */
   boolean isEnumerable(Object key) {
     OrderedTable.Entry entry = entry(key);
-    return entry != null && entry.flags <= PropertyTable.HIDDEN ? entry.flags == PLAIN : hasOwn(key);
+    return (entry == null || (entry.flags & PropertyTable.HIDDEN) == 0) && hasOwn(key);
   }
 
-  final boolean hasOwn(Object key) { return ownProperty(key) != ABSENT; }
+  final boolean hasOwn(Object key) {
+    return ownProperty(key) != ABSENT;
+  }
 
-  final boolean hasProperty(Object key) { return findProperty(key) != ABSENT; }
+  final boolean hasProperty(Object key) {
+    return findProperty(key) != ABSENT;
+  }
 
-  final Object getProperty(Object key) { return getProperty(key, this); }
+  final Object getProperty(Object key) {
+    return getProperty(key, this);
+  }
 
   final Object getProperty(Object key, Object receiver) {
     Object found = findProperty(key);
@@ -163,12 +213,16 @@ public class JsObject {
 
   final void setProperty(Object key, Object value) {
     if (findProperty(key) instanceof PropertyTable.Accessor accessor) {
-      if (accessor.setter == null) { throw JsException.typeError("Cannot set property " + key + " of #<Object> which has only a getter"); }
+      if (accessor.setter == null) {
+        throw JsException.typeError(
+            "Cannot set property " + key + " of #<Object> which has only a getter");
+      }
       accessor.setter.callWith(this, value);
-    } else if (isFrozen()) {
-      throw JsException.typeError(hasOwn(key)
-        ? "Cannot assign to read only property '" + key + "' of object"
-        : "Cannot add property " + key + ", object is not extensible");
+    } else if (forbids(key, PropertyTable.READ_ONLY)) {
+      throw JsException.typeError(
+          hasOwn(key)
+              ? "Cannot assign to read only property '" + key + "' of object"
+              : "Cannot add property " + key + ", object is not extensible");
     } else {
       putOwn(key, value);
     }
@@ -177,19 +231,35 @@ public class JsObject {
   private Object findProperty(Object key) {
     for (JsObject holder = this; holder != null; holder = holder.prototype()) {
       Object found = holder.ownProperty(key);
-      if (found != ABSENT) { return found; }
+      if (found != ABSENT) {
+        return found;
+      }
     }
     return ABSENT;
   }
 
-  final void defineHidden(Object key, Object value) { table().define(key, value, PropertyTable.HIDDEN); }
+  final void defineHidden(Object key, Object value) {
+    table().define(key, value, PropertyTable.HIDDEN);
+  }
 
-  final boolean isFrozen() { return properties != null && properties.isFrozen; }
+  final boolean isFrozen() {
+    return properties != null && properties.isFrozen;
+  }
+
+  /** Whether freezing, or the property's own flag, rules a change out. */
+  final boolean forbids(Object key, int flag) {
+    OrderedTable.Entry entry = entry(key);
+    return isFrozen() || (entry != null && (entry.flags & flag) != 0);
+  }
 
   final PropertyTable table() {
-    if (properties == null) { properties = new PropertyTable(); }
+    if (properties == null) {
+      properties = new PropertyTable();
+    }
     return properties;
   }
 
-  private OrderedTable.Entry entry(Object key) { return properties == null ? null : properties.find(key); }
+  private OrderedTable.Entry entry(Object key) {
+    return properties == null ? null : properties.find(key);
+  }
 }

@@ -11,9 +11,13 @@ public final class JsProgram {
 
   /** Runs the top-level code and then the event loop. Exits with 1 if an error goes uncaught. */
   public static void run(Runnable start) {
-    Thread thread = new Thread(null, null, "main", STACK_BYTES) {
-      @Override public void run() { runToEnd(start); }
-    };
+    Thread thread =
+        new Thread(null, null, "main", STACK_BYTES) {
+          @Override
+          public void run() {
+            runToEnd(start);
+          }
+        };
     thread.start();
     try {
       thread.join();
@@ -34,7 +38,9 @@ public final class JsProgram {
     StandardStreams.stopBuffering();
   }
 
-  static boolean isRunning() { return isRunning; }
+  static boolean isRunning() {
+    return isRunning;
+  }
 
   static void fail(Throwable thrown) {
     isRunning = false;
@@ -46,9 +52,17 @@ public final class JsProgram {
     if (thrown instanceof JsException || thrown instanceof StackOverflowError) {
       return new JsException(JsException.valueOf(thrown)).getMessage();
     }
-    if (thrown instanceof JsFault) { return "TypeError: " + thrown.getMessage() + placeOf(thrown); }
-    if (thrown instanceof NullPointerException) { return "TypeError: " + JsFault.MISSING_VALUE + placeOf(thrown); }
-    if (thrown instanceof ClassCastException) { return "TypeError: a value is not what its type promises: " + thrown.getMessage() + placeOf(thrown); }
+    if (thrown instanceof JsFault) {
+      return "TypeError: " + thrown.getMessage() + placeOf(thrown);
+    }
+    if (thrown instanceof NullPointerException) {
+      return "TypeError: " + JsFault.MISSING_VALUE + placeOf(thrown);
+    }
+    if (thrown instanceof ClassCastException) {
+      return "TypeError: a value is not what its type promises: "
+          + thrown.getMessage()
+          + placeOf(thrown);
+    }
     return thrown + placeOf(thrown);
   }
 
@@ -56,7 +70,9 @@ public final class JsProgram {
   private static String placeOf(Throwable thrown) {
     String shimPackage = JsProgram.class.getPackage().getName() + ".";
     for (StackTraceElement frame : thrown.getStackTrace()) {
-      if (!frame.getClassName().startsWith(shimPackage)) { return "\n    at " + frame; }
+      if (!frame.getClassName().startsWith(shimPackage)) {
+        return "\n    at " + frame;
+      }
     }
     return "";
   }

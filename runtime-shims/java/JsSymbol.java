@@ -6,6 +6,7 @@ import java.util.Map;
 /** A symbol, which equals only itself. */
 public final class JsSymbol {
   private static final Map<String, JsSymbol> WELL_KNOWN = new HashMap<>();
+  private static final Map<String, JsSymbol> REGISTRY = new HashMap<>();
 
   static final JsSymbol ITERATOR = wellKnown("iterator");
   static final JsSymbol ASYNC_ITERATOR = wellKnown("asyncIterator");
@@ -15,7 +16,29 @@ public final class JsSymbol {
 
   private final String description;
 
-  JsSymbol(String description) { this.description = description; }
+  private JsSymbol(String description) {
+    this.description = description;
+  }
+
+  public static JsSymbol create() {
+    return create(null);
+  }
+
+  public static JsSymbol create(Object description) {
+    return new JsSymbol(description == null ? null : Js.toText(description));
+  }
+
+  public static JsSymbol described(String description) {
+    return new JsSymbol(description);
+  }
+
+  public static JsSymbol forKey(String key) {
+    return REGISTRY.computeIfAbsent(key, JsSymbol::new);
+  }
+
+  public static String keyFor(JsSymbol symbol) {
+    return REGISTRY.get(symbol.description) == symbol ? symbol.description : null;
+  }
 
   /** {@code Symbol.iterator} for "iterator", and so on. */
   public static JsSymbol wellKnown(String name) {
@@ -27,7 +50,20 @@ public final class JsSymbol {
     return symbol;
   }
 
-  public String description() { return description; }
+  public static String descriptionOf(JsSymbol symbol) {
+    return symbol.description;
+  }
 
-  @Override public String toString() { return "Symbol(" + (description == null ? "" : description) + ")"; }
+  public static String text(JsSymbol symbol) {
+    return symbol.toString();
+  }
+
+  public static JsSymbol itself(JsSymbol symbol) {
+    return symbol;
+  }
+
+  @Override
+  public String toString() {
+    return "Symbol(" + (description == null ? "" : description) + ")";
+  }
 }

@@ -11,7 +11,9 @@ final class NumberParser {
   /** {@code Number(text)}. */
   static double parse(String text) {
     String trimmed = Unicode.trim(text);
-    if (trimmed.isEmpty()) { return 0; }
+    if (trimmed.isEmpty()) {
+      return 0;
+    }
     if (radixOf(trimmed) != 10) {
       BigInteger integer = parseInteger(trimmed);
       return integer == null ? Double.NaN : integer.doubleValue();
@@ -22,38 +24,58 @@ final class NumberParser {
   /** {@code BigInt(text)}, or null if the text is not an integer. */
   static BigInteger parseInteger(String text) {
     String trimmed = Unicode.trim(text);
-    if (trimmed.isEmpty()) { return BigInteger.ZERO; }
+    if (trimmed.isEmpty()) {
+      return BigInteger.ZERO;
+    }
     int radix = radixOf(trimmed);
     int start = radix == 10 ? signEnd(trimmed, 0) : 2;
-    if (start == trimmed.length() || digitsEnd(trimmed, start, radix) != trimmed.length()) { return null; }
+    if (start == trimmed.length() || digitsEnd(trimmed, start, radix) != trimmed.length()) {
+      return null;
+    }
     return new BigInteger(radix == 10 ? trimmed : trimmed.substring(start), radix);
   }
 
   /** The length of the longest decimal number that the text starts with. */
   static int decimalEnd(String text) {
     int start = signEnd(text, 0);
-    if (text.startsWith(INFINITY, start)) { return start + INFINITY.length(); }
+    if (text.startsWith(INFINITY, start)) {
+      return start + INFINITY.length();
+    }
     int end = digitsEnd(text, start, 10);
     boolean hasPoint = text.startsWith(".", end);
-    if (hasPoint) { end = digitsEnd(text, end + 1, 10); }
-    if (end - start == (hasPoint ? 1 : 0)) { return 0; }
-    if (!text.startsWith("e", end) && !text.startsWith("E", end)) { return end; }
+    if (hasPoint) {
+      end = digitsEnd(text, end + 1, 10);
+    }
+    if (end - start == (hasPoint ? 1 : 0)) {
+      return 0;
+    }
+    if (!text.startsWith("e", end) && !text.startsWith("E", end)) {
+      return end;
+    }
     int exponentStart = signEnd(text, end + 1);
     int exponentEnd = digitsEnd(text, exponentStart, 10);
     return exponentEnd > exponentStart ? exponentEnd : end;
   }
 
-  static int signEnd(String text, int start) { return text.startsWith("-", start) || text.startsWith("+", start) ? start + 1 : start; }
+  static int signEnd(String text, int start) {
+    return text.startsWith("-", start) || text.startsWith("+", start) ? start + 1 : start;
+  }
 
   static int digitsEnd(String text, int start, int radix) {
     int end = start;
-    while (end < text.length() && text.charAt(end) < 0x80 && Character.digit(text.charAt(end), radix) >= 0) { end++; }
+    while (end < text.length()
+        && text.charAt(end) < 0x80
+        && Character.digit(text.charAt(end), radix) >= 0) {
+      end++;
+    }
     return end;
   }
 
   /** The radix that a prefix such as {@code 0x} gives. */
   static int radixOf(String text) {
-    if (text.length() < 2 || text.charAt(0) != '0') { return 10; }
+    if (text.length() < 2 || text.charAt(0) != '0') {
+      return 10;
+    }
     return switch (text.charAt(1)) {
       case 'x', 'X' -> 16;
       case 'o', 'O' -> 8;

@@ -17,10 +17,9 @@ class OrderedTable {
     Object value;
 
     /** Left to the table's owner. */
-    byte flags;
+    int flags;
 
     private final int hash;
-    private boolean isRemoved;
     private Entry nextInBucket;
     private Entry before;
     private Entry after;
@@ -28,6 +27,11 @@ class OrderedTable {
     private Entry(Object key, int hash) {
       this.key = key;
       this.hash = hash;
+    }
+
+    /** It keeps the link backward, by which a walk finds its place again. */
+    private void markRemoved() {
+      after = this;
     }
 
     private boolean matches(Object otherKey, int otherHash) {
@@ -40,18 +44,26 @@ class OrderedTable {
   private Entry last;
   private int size;
 
-  final int size() { return size; }
+  final int size() {
+    return size;
+  }
 
-  final Entry find(Object key) { return find(key, hashOf(key)); }
+  final Entry find(Object key) {
+    return find(key, hashOf(key));
+  }
 
   private Entry find(Object key, int hash) {
     if (buckets == null) {
       Entry entry = first;
-      while (entry != null && !entry.matches(key, hash)) { entry = entry.after; }
+      while (entry != null && !entry.matches(key, hash)) {
+        entry = entry.after;
+      }
       return entry;
     }
     Entry entry = buckets[bucketOf(hash)];
-    while (entry != null && !entry.matches(key, hash)) { entry = entry.nextInBucket; }
+    while (entry != null && !entry.matches(key, hash)) {
+      entry = entry.nextInBucket;
+    }
     return entry;
   }
 
@@ -63,11 +75,17 @@ class OrderedTable {
 
   private Entry append(Entry entry) {
     entry.before = last;
-    if (last == null) { first = entry; } else { last.after = entry; }
+    if (last == null) {
+      first = entry;
+    } else {
+      last.after = entry;
+    }
     last = entry;
     size++;
     if (buckets == null) {
-      if (size > LINEAR_LIMIT) { rehash(FIRST_BUCKET_COUNT); }
+      if (size > LINEAR_LIMIT) {
+        rehash(FIRST_BUCKET_COUNT);
+      }
     } else if (size > buckets.length / 2) {
       rehash(buckets.length * 2);
     } else {
@@ -78,37 +96,56 @@ class OrderedTable {
 
   final boolean remove(Object key) {
     Entry entry = find(key);
-    if (entry == null) { return false; }
-    if (buckets != null) { removeFromBucket(entry); }
-    if (entry.before == null) { first = entry.after; } else { entry.before.after = entry.after; }
-    if (entry.after == null) { last = entry.before; } else { entry.after.before = entry.before; }
-    entry.isRemoved = true;
-    entry.after = null;
+    if (entry == null) {
+      return false;
+    }
+    if (buckets != null) {
+      removeFromBucket(entry);
+    }
+    if (entry.before == null) {
+      first = entry.after;
+    } else {
+      entry.before.after = entry.after;
+    }
+    if (entry.after == null) {
+      last = entry.before;
+    } else {
+      entry.after.before = entry.before;
+    }
+    entry.markRemoved();
     size--;
     return true;
   }
 
   final void clear() {
-    for (Entry entry = first; entry != null; entry = entry.after) {
-      entry.isRemoved = true;
+    while (first != null) {
+      Entry entry = first;
+      first = entry.after;
       entry.before = null;
+      entry.markRemoved();
     }
     buckets = null;
-    first = null;
     last = null;
     size = 0;
   }
 
-  /** The entry that now follows {@code entry}, which may since have been removed; the first for null. */
+  /**
+   * The entry that now follows {@code entry}, which may since have been removed; the first for
+   * null.
+   */
   final Entry after(Entry entry) {
     Entry anchor = entry;
-    while (anchor != null && anchor.isRemoved) { anchor = anchor.before; }
+    while (anchor != null && anchor.after == anchor) {
+      anchor = anchor.before;
+    }
     return anchor == null ? first : anchor.after;
   }
 
   private void rehash(int bucketCount) {
     buckets = new Entry[bucketCount];
-    for (Entry entry = first; entry != null; entry = entry.after) { addToBucket(entry); }
+    for (Entry entry = first; entry != null; entry = entry.after) {
+      addToBucket(entry);
+    }
   }
 
   private void addToBucket(Entry entry) {
@@ -123,13 +160,17 @@ class OrderedTable {
     if (previous == entry) {
       buckets[bucket] = entry.nextInBucket;
     } else {
-      while (previous.nextInBucket != entry) { previous = previous.nextInBucket; }
+      while (previous.nextInBucket != entry) {
+        previous = previous.nextInBucket;
+      }
       previous.nextInBucket = entry.nextInBucket;
     }
     entry.nextInBucket = null;
   }
 
-  private int bucketOf(int hash) { return hash & (buckets.length - 1); }
+  private int bucketOf(int hash) {
+    return hash & (buckets.length - 1);
+  }
 
   private static int hashOf(Object key) {
     int hash;

@@ -7,9 +7,14 @@ import java.util.List;
 final class PrimitiveWrapper extends JsObject {
   private final Object value;
 
-  PrimitiveWrapper(Object value) { this.value = value; }
+  PrimitiveWrapper(Object value) {
+    this.value = value;
+  }
 
-  @Override public JsClass jsClass() { return JsClass.builtin(builtinTag()); }
+  @Override
+  public JsClass jsClass() {
+    return JsClass.builtin(builtinTag());
+  }
 
   @Override
   String builtinTag() {
@@ -25,8 +30,12 @@ final class PrimitiveWrapper extends JsObject {
 
   @Override
   Object ownProperty(Object key) {
-    if (!(value instanceof String text)) { return ABSENT; }
-    if (key.equals("length")) { return (double) text.length(); }
+    if (!(value instanceof String text)) {
+      return ABSENT;
+    }
+    if (key.equals("length")) {
+      return (double) text.length();
+    }
     long index = PropertyKeys.indexOf(key);
     return index >= 0 && index < text.length() ? String.valueOf(text.charAt((int) index)) : ABSENT;
   }
@@ -35,11 +44,16 @@ final class PrimitiveWrapper extends JsObject {
   List<Object> ownKeys() {
     List<Object> keys = new ArrayList<>();
     if (value instanceof String text) {
-      for (int i = 0; i < text.length(); i++) { keys.add(Js.text(i)); }
+      for (int i = 0; i < text.length(); i++) {
+        keys.add(Js.text(i));
+      }
       keys.add("length");
     }
     return keys;
   }
 
-  @Override boolean isEnumerable(Object key) { return !key.equals("length") && hasOwn(key); }
+  @Override
+  boolean isEnumerable(Object key) {
+    return !key.equals("length") && hasOwn(key);
+  }
 }

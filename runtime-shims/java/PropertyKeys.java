@@ -13,11 +13,15 @@ final class PropertyKeys {
 
   /** The array index that a key spells, or -1. */
   static long indexOf(Object key) {
-    if (!(key instanceof String text) || text.isEmpty() || text.length() > LONGEST_INDEX) { return -1; }
+    if (!(key instanceof String text) || text.isEmpty() || text.length() > LONGEST_INDEX) {
+      return -1;
+    }
     long index = 0;
     for (int i = 0; i < text.length(); i++) {
       int digit = text.charAt(i) - '0';
-      if (digit < 0 || digit > 9 || (i > 0 && index == 0)) { return -1; }
+      if (digit < 0 || digit > 9 || (i > 0 && index == 0)) {
+        return -1;
+      }
       index = index * 10 + digit;
     }
     return index <= LARGEST_INDEX ? index : -1;
@@ -31,7 +35,9 @@ final class PropertyKeys {
     for (Object key : keys) {
       (key instanceof JsSymbol ? symbols : indexOf(key) < 0 ? names : ordered).add(key);
     }
-    if (ordered.size() > 1) { ordered.sort(Comparator.comparingLong(PropertyKeys::indexOf)); }
+    if (ordered.size() > 1) {
+      ordered.sort(Comparator.comparingLong(PropertyKeys::indexOf));
+    }
     ordered.addAll(names);
     ordered.addAll(symbols);
     return ordered;
@@ -39,11 +45,15 @@ final class PropertyKeys {
 
   /** Whether a key is among names that commas separate. */
   static boolean isListed(String names, Object key) {
-    if (names.isEmpty() || !(key instanceof String name)) { return false; }
+    if (names.isEmpty() || !(key instanceof String name)) {
+      return false;
+    }
     for (int start = 0; start < names.length(); ) {
       int comma = names.indexOf(',', start);
       int end = comma < 0 ? names.length() : comma;
-      if (end - start == name.length() && names.startsWith(name, start)) { return true; }
+      if (end - start == name.length() && names.startsWith(name, start)) {
+        return true;
+      }
       start = end + 1;
     }
     return false;

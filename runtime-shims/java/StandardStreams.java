@@ -7,7 +7,10 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UnsupportedEncodingException;
 
-/** Writes UTF-8 through {@code System.out} and {@code System.err}, so that it stays in order with what Java code prints. */
+/**
+ * Writes UTF-8 through {@code System.out} and {@code System.err}, so that it stays in order with
+ * what Java code prints.
+ */
 final class StandardStreams {
   private static final int BUFFER_BYTES = 1 << 16;
 
@@ -17,7 +20,9 @@ final class StandardStreams {
 
   static void write(String text) {
     write(System.out, text);
-    if (!isBuffering) { flush(); }
+    if (!isBuffering) {
+      flush();
+    }
   }
 
   static void writeError(String text) {
@@ -26,15 +31,22 @@ final class StandardStreams {
     System.err.flush();
   }
 
-  static void flush() { System.out.flush(); }
+  static void flush() {
+    System.out.flush();
+  }
 
   /** Someone at a terminal still sees each line as it is printed. */
   static void startBuffering() {
     isBuffering = System.console() == null;
     replaceOutput();
-    Runtime.getRuntime().addShutdownHook(new Thread() {
-      @Override public void run() { flush(); }
-    });
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread() {
+              @Override
+              public void run() {
+                flush();
+              }
+            });
   }
 
   /** Threads that Java code started may print after the program's own has ended. */
@@ -45,7 +57,8 @@ final class StandardStreams {
 
   private static void replaceOutput() {
     flush();
-    OutputStream buffered = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), BUFFER_BYTES);
+    OutputStream buffered =
+        new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), BUFFER_BYTES);
     try {
       System.setOut(new PrintStream(buffered, !isBuffering, "UTF-8"));
     } catch (UnsupportedEncodingException impossible) {

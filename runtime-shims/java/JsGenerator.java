@@ -1,0 +1,89 @@
+package sempiler.runtime;
+
+import sempiler.runtime.JsCoroutine.Outcome;
+import sempiler.runtime.JsCoroutine.Resumption;
+
+/** What calling a generator function gives. */
+public final class JsGenerator extends JsIterator {
+  private enum State {
+    NEW,
+    SUSPENDED,
+    RUNNING,
+    DONE
+  }
+
+  private final JsCoroutine coroutine;
+  private State state = State.NEW;
+
+  private JsGenerator(JsCoroutine coroutine) {
+    this.coroutine = coroutine;
+  }
+
+  public static JsIterator of(JsCoroutine coroutine) {
+    return new JsGenerator(coroutine);
+  }
+
+  @Override
+  public boolean advance() {
+    return resume(Resumption.NEXT, null);
+  }
+
+  @Override
+  public void close() {
+    resume(Resumption.RETURN, null);
+  }
+
+  @Override
+  public JsObject next(Object sent) {
+    return step(Resumption.NEXT, sent);
+  }
+
+  @Override
+  public JsObject returnWith(Object value) {
+    return step(Resumption.RETURN, value);
+  }
+
+  @Override
+  public JsObject throwInto(Object error) {
+    return step(Resumption.THROW, error);
+  }
+
+  private JsObject step(Resumption how, Object sent) {
+    boolean yielded = resume(how, sent);
+    return result(current, !yielded);
+  }
+
+  /** Whether it yielded. Either way its value is left in {@link #current}. */
+  private boolean resume(Resumption how, Object sent) {
+    if (state == State.RUNNING) {
+      throw JsException.typeError("Generator is already running");
+    }
+    if (state == State.DONE || (state == State.NEW && how != Resumption.NEXT)) {
+      state = State.DONE;
+      if (how == Resumption.THROW) {
+        throw new JsException(sent);
+      }
+      current = how == Resumption.RETURN ? sent : null;
+      return false;
+    }
+    state = State.RUNNING;
+    boolean yielded = false;
+    try {
+      yielded = coroutine.resume(how, sent) == Outcome.YIELDED;
+    } finally {
+      state = yielded ? State.SUSPENDED : State.DONE;
+    }
+    current = coroutine.value();
+    return yielded;
+  }
+
+  @Override
+  boolean hasReturn() {
+    return true;
+  }
+
+  @Override
+  String builtinTag() {
+    return "Generator";
+  }
+}
