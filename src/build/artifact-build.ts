@@ -6,6 +6,7 @@ import type { Recipe } from "../project/recipe.ts";
 import { print } from "../syntax/print.ts";
 import { type Compiled, compile } from "./compile.ts";
 import { deliver } from "./deliver.ts";
+import { internalFault } from "./diagnostics.ts";
 import type { Emission } from "./emission.ts";
 import { checkAndEmit } from "./emit.ts";
 import { Observer } from "./observations.ts";
@@ -32,6 +33,22 @@ export class ArtifactBuild {
 
   /** Does all that leaves the output folder alone, and starts the compiler. What it gives does the rest. */
   async prepare(): Promise<() => Promise<Outcome>> {
+    try {
+      return await this.#translate();
+    } catch (error) {
+      this.#workspace.build.signal.throwIfAborted();
+      this.#diagnostics.push(internalFault(undefined, error, this.#recipe.artifact.name));
+      return () => this.#conclude([]);
+    }
+  }
+
+  async close(): Promise<void> {
+    const expansion = this.#expansion;
+    this.#expansion = undefined;
+    await Promise.all([expansion?.session.close(), this.#compiling]);
+  }
+
+  async #translate(): Promise<() => Promise<Outcome>> {
     const [recipe, workspace] = [this.#recipe, this.#workspace];
     const { goal } = workspace.build.request;
     const { artifact, leading, trailing, transformers, parser } = recipe;
@@ -52,12 +69,6 @@ export class ArtifactBuild {
     // Handled here too, since it may be rejected before its turn to be delivered.
     this.#compiling = compiling?.catch(() => {});
     return async () => this.#deliver(expansion, emission, await compiling);
-  }
-
-  async close(): Promise<void> {
-    const expansion = this.#expansion;
-    this.#expansion = undefined;
-    await Promise.all([expansion?.session.close(), this.#compiling]);
   }
 
   async #deliver(

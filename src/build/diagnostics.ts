@@ -3,8 +3,8 @@ import { defineDiagnostic } from "../diagnostics/diagnostic.ts";
 export const internalFault = defineDiagnostic({
   code: "internal-fault",
   explanation: "Sempiler itself went wrong, whatever the state of your project. The exit code is 70.",
-  word: (error: unknown) => ({
-    message: `Sempiler failed: ${error instanceof Error ? error.message : String(error)}`,
+  word: (error: unknown, artifact?: string) => ({
+    message: `Sempiler failed${artifact ? ` on \`${artifact}\`` : ""}: ${error instanceof Error ? error.message : String(error)}`,
     notes: error instanceof Error ? error.stack?.split("\n").filter((line) => /^\s+at /.test(line)) : undefined,
     help: "this is a fault in Sempiler: please report it, with the source that causes it",
   }),
