@@ -11,7 +11,7 @@ import type { Target } from "../../src/project/selection.ts";
 export interface Finished {
   readonly stdout: string;
   readonly stderr: string;
-  readonly exitCode: number | undefined;
+  readonly exitCode?: number | undefined;
 }
 
 export interface Installation {
