@@ -14,6 +14,12 @@ export function placeOf(target: Target): Place {
   return target.kind === "global" ? target.global : target.field;
 }
 
+export function isSamePlace(a: Expression, b: Expression): boolean {
+  if (a.kind === "field") return b.kind === "field" && a.field === b.field && isSamePlace(a.object, b.object);
+  if (a.kind !== "local" && a.kind !== "global") return false;
+  return (b.kind === "local" || b.kind === "global") && placeOf(a) === placeOf(b);
+}
+
 /** Whether the node may run any code. Even an operation that only `writes` may: it can start a coroutine. */
 export function runsCode(expression: Expression): boolean {
   switch (expression.kind) {

@@ -1,5 +1,5 @@
 import type { Program, Routine } from "../ir/typed/declarations.ts";
-import { declaredRoutines, withClosures } from "../ir/typed/traversal.ts";
+import { declaredRoutines, rewriteBlock, withClosures } from "../ir/typed/traversal.ts";
 import { settleVariables } from "./captures.ts";
 import { type CoroutineBodies, openCoroutines } from "./coroutines/bodies.ts";
 import { buildStateMachines } from "./coroutines/machines.ts";
@@ -7,12 +7,15 @@ import type { Features } from "./features.ts";
 import { removeFinalizers } from "./finally.ts";
 import { declareAhead } from "./forward-declarations.ts";
 import { removeIdleHandlers } from "./idle-handlers.ts";
+import { inferIntegers } from "./integers/retyping.ts";
 import { unrollChains } from "./limits/chains.ts";
 import { cutExpressions } from "./limits/expressions.ts";
 import { splitLongRoutines } from "./limits/routines.ts";
 import { copyLoopVariables } from "./loop-variables.ts";
 import { closeBodies, removeUnreachable } from "./reachability.ts";
 import { sequenceEffects } from "./sequencing.ts";
+import { simplifyExpression } from "./simplify/expressions.ts";
+import { inlineTemporaries } from "./simplify/temporaries.ts";
 import { inferThrows } from "./throws.ts";
 import { removeUnusedVariables } from "./unused-variables.ts";
 
@@ -32,6 +35,7 @@ import { removeUnusedVariables } from "./unused-variables.ts";
  */
 export function lower(program: Program, features: Features): void {
   const coroutines = new Map(declaredRoutines(program).map((routine) => [routine, normalize(routine, features)]));
+  inferIntegers(program);
   for (const [routine, bodies] of coroutines) fitToLanguage(routine, bodies, features);
   settleExceptions(program, features);
   for (const routine of declaredRoutines(program)) {
@@ -47,17 +51,24 @@ function normalize(routine: Routine, features: Features): CoroutineBodies {
   copyLoopVariables(routine);
   declareAhead(routine);
   sequenceEffects(routine, features);
+  simplify(routine);
   removeUnreachable(routine);
   return coroutines;
 }
 
 function fitToLanguage(routine: Routine, coroutines: CoroutineBodies, features: Features): void {
+  simplify(routine);
   if (coroutines.size > 0) buildStateMachines(routine, coroutines);
   cutExpressions(routine, features);
   sequenceEffects(routine, features);
   if (!features.hasFinally) for (const each of withClosures(routine)) removeFinalizers(each);
   tidy(routine);
   splitLongRoutines(routine);
+}
+
+function simplify(routine: Routine): void {
+  inlineTemporaries(routine);
+  routine.body &&= rewriteBlock(routine.body, { entersClosures: true, expression: simplifyExpression });
 }
 
 function tidy(routine: Routine): void {

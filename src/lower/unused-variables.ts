@@ -7,7 +7,7 @@ import type { Routine, Variable } from "../ir/typed/declarations.ts";
 import type { Expression } from "../ir/typed/expressions.ts";
 import type { Loop, Statement } from "../ir/typed/statements.ts";
 import { type Block, rewriteBlock, visitBlock, visitExpression } from "../ir/typed/traversal.ts";
-import { effectsOf, hasEffects, placeOf } from "./effects.ts";
+import { effectsOf, hasEffects, isSamePlace } from "./effects.ts";
 import { turnOf } from "./jumps.ts";
 import { evaluate, replacing } from "./nodes.ts";
 import { type Usages, usagesOf, variableOf } from "./usage.ts";
@@ -83,10 +83,4 @@ function withHead(loop: Loop, remainsOf: (statement: Statement) => Block): Block
 
 function isSelfAssignment(expression: Expression): boolean {
   return expression.kind === "assign" && !expression.operator && isSamePlace(expression.target, expression.value);
-}
-
-export function isSamePlace(a: Expression, b: Expression): boolean {
-  if (a.kind === "field") return b.kind === "field" && a.field === b.field && isSamePlace(a.object, b.object);
-  if (a.kind !== "local" && a.kind !== "global") return false;
-  return (b.kind === "local" || b.kind === "global") && placeOf(a) === placeOf(b);
 }

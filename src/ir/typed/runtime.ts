@@ -129,6 +129,18 @@ export const Numbers = {
   power: operation("JsMath.pow", [NUMBER, NUMBER], NUMBER, "none"),
 } as const;
 
+export const WholeNumbers = {
+  min: operation("JsMath.minInt", [INT, INT], INT, "none"),
+  max: operation("JsMath.maxInt", [INT, INT], INT, "none"),
+} as const;
+
+/**
+ * The shims make no string, array, map or set longer than the first, and no typed array longer than the second, so
+ * that arithmetic on an index has room in an `int`. Node's own limit for the first four is lower.
+ */
+export const LONGEST_COLLECTION: number = 2 ** 29;
+export const LONGEST_TYPED_ARRAY: number = 2 ** 30;
+
 export const Strings = {
   /** `text[index]`. */
   get: indexed(

@@ -1,0 +1,149 @@
+/**
+ * Removes the variables that the compiler made up and did not need.
+ *
+ *   const value = f(); g(value);                   →   g(f());
+ *   const previous = i; i++; a[previous] = x;      →   a[i] = x; i++;
+ */
+import type { Routine, Variable } from "../../ir/typed/declarations.ts";
+import type { Expression } from "../../ir/typed/expressions.ts";
+import type { Declare, Statement } from "../../ir/typed/statements.ts";
+import {
+  type Block,
+  expressionsOf,
+  mapExpressions,
+  operandsOf,
+  rewriteBlock,
+  rewriteExpression,
+  visitBlock,
+} from "../../ir/typed/traversal.ts";
+import { Changes, hasEffects } from "../effects.ts";
+import { expressionWeight } from "../limits/weight.ts";
+import { replacing } from "../nodes.ts";
+import { isShared, type Usages, usagesIn, usagesOf, variableOf } from "../usage.ts";
+
+/** A longer expression reads better under a name. */
+const HEAVIEST_INLINED = 60;
+
+/** Takes sequenced code. */
+export function inlineTemporaries(routine: Routine): void {
+  if (routine.body === undefined) return;
+  const body = withoutAliases(routine.body, usagesOf(routine));
+  routine.body = body;
+  const usages = usagesOf(routine);
+  const mayDelayUpdates = !catchesAnything(body);
+  routine.body = rewriteBlock(body, {
+    entersClosures: true,
+    block: (block) => {
+      const done: Statement[] = [];
+      for (const statement of block) done.push(...absorbPrevious(statement, done, usages, mayDelayUpdates));
+      return done;
+    },
+  });
+}
+
+/** A temporary that holds a constant, or a variable that never changes, is only another name for it. */
+function withoutAliases(body: Block, usages: Usages): Statement[] {
+  const aliases = new Map<Variable, Expression>();
+  const isFixed = (variable: Variable): boolean => usages.get(variable)?.assignments === 0;
+  return rewriteBlock(body, {
+    entersClosures: true,
+    expression: (expression) => (expression.kind === "local" && aliases.get(expression.variable)) || expression,
+    statement: (statement) => {
+      if (statement.kind !== "declare" || !statement.variable.isTemporary || !isFixed(statement.variable))
+        return statement;
+      const { variable, value } = statement;
+      if (value.kind !== "constant" && !(value.kind === "local" && isFixed(value.variable))) return statement;
+      aliases.set(variable, value);
+      // Left for its comments to pass to the next statement; nothing reads it now.
+      return statement.comments ? statement : [];
+    },
+  });
+}
+
+function catchesAnything(body: Block): boolean {
+  let found = false;
+  visitBlock(body, {
+    entersClosures: true,
+    statement: (statement) => {
+      found ||= statement.kind === "try";
+    },
+  });
+  return found;
+}
+
+function isInlinable(statement: Statement | undefined, usages: Usages): statement is Declare {
+  if (statement?.kind !== "declare" || !statement.variable.isTemporary || statement.value.kind === "unset")
+    return false;
+  const usage = usages.get(statement.variable);
+  return usage !== undefined && usage.reads <= 1 && usage.assignments === 0 && !usage.isCaptured;
+}
+
+/** Takes from the end of `done` what can move into the statement, and gives what then stands in its place. */
+function absorbPrevious(original: Statement, done: Statement[], usages: Usages, mayDelayUpdates: boolean): Block {
+  let statement = original;
+  const delayed: Statement[] = [];
+  for (;;) {
+    const update = mayDelayUpdates ? delayableUpdate(done, statement, usages) : undefined;
+    const previous = done.at(update ? -2 : -1);
+    if (!isInlinable(previous, usages)) break;
+    const inlined = inlinedInto(statement, previous, usages);
+    if (inlined === undefined) break;
+    done.length -= update ? 2 : 1;
+    if (update) delayed.unshift(update);
+    [statement = inlined] = replacing(previous, [inlined]);
+  }
+  return [statement, ...delayed];
+}
+
+/** The `i++` that ends `done`, if it follows a copy of `i`, and only a handler could tell that it ran later. */
+function delayableUpdate(done: Block, statement: Statement, usages: Usages): Statement | undefined {
+  const [copy, update] = done.slice(-2);
+  if (copy?.kind !== "declare" || update?.kind !== "evaluate" || update.value.kind !== "update") return undefined;
+  const variable = variableOf(update.value);
+  if (variable === undefined || variableOf(copy.value) !== variable || isShared(usages.get(variable))) return undefined;
+  const isSimple =
+    statement.kind === "declare" || (statement.kind === "evaluate" && statement.value.kind !== "suspend");
+  return isSimple && !usagesIn([statement]).has(variable) ? update : undefined;
+}
+
+function inlinedInto(statement: Statement, { variable, value }: Declare, usages: Usages): Statement | undefined {
+  if (usages.get(variable)?.reads === 0) return hasEffects(value) ? undefined : statement;
+  const [head] = expressionsOf(statement);
+  if (head === undefined || statement.kind === "loop" || expressionWeight(value) > HEAVIEST_INLINED) return undefined;
+  const route = routeTo(variable, head);
+  if (route === undefined) return undefined;
+  const passed = new Changes(usages);
+  for (const operand of route.earlier) passed.addExpression(operand);
+  if (hasEffects(value)) {
+    const own = new Changes(usages).addExpression(value);
+    if (route.isConditional || route.earlier.some((operand) => own.affect(operand))) return undefined;
+  } else if (passed.affect(value)) return undefined;
+  const inline = (expression: Expression): Expression =>
+    expression.kind === "local" && expression.variable === variable ? value : expression;
+  return mapExpressions(statement, (expression) => rewriteExpression(expression, { expression: inline }));
+}
+
+interface Route {
+  /** What runs before the variable is read. */
+  readonly earlier: readonly Expression[];
+  readonly isConditional: boolean;
+}
+
+function routeTo(variable: Variable, expression: Expression): Route | undefined {
+  if (expression.kind === "local")
+    return expression.variable === variable ? { earlier: [], isConditional: false } : undefined;
+  // Verbatim text may run its values in any order, or not at all.
+  if (expression.kind === "verbatim") return undefined;
+  const operands = operandsOf(expression);
+  for (const [index, operand] of operands.entries()) {
+    const route = routeTo(variable, operand);
+    if (route === undefined) continue;
+    const target = expression.kind === "assign" && expression.operator ? [expression.target] : [];
+    const isSkippable = index > 0 && (expression.kind === "logical" || expression.kind === "conditional");
+    return {
+      earlier: [...target, ...operands.slice(0, index), ...route.earlier],
+      isConditional: route.isConditional || isSkippable,
+    };
+  }
+  return undefined;
+}
