@@ -14,7 +14,7 @@ export function declareAhead(routine: Routine): void {
   routine.body &&= rewriteBlock(routine.body, { entersClosures: true, block: (block) => declareFirst(block, early) });
 }
 
-function usedBeforeDeclaration(body: Block): Set<Variable> {
+export function usedBeforeDeclaration(body: Block): Set<Variable> {
   const used = new Set<Variable>();
   const early = new Set<Variable>();
   const visit = (block: Block): void =>

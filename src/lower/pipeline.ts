@@ -1,6 +1,7 @@
 import type { Program, Routine } from "../ir/typed/declarations.ts";
 import { declaredRoutines, rewriteBlock, withClosures } from "../ir/typed/traversal.ts";
 import { settleVariables } from "./captures.ts";
+import { liftClosures } from "./closure-lifting.ts";
 import { type CoroutineBodies, openCoroutines } from "./coroutines/bodies.ts";
 import { buildStateMachines } from "./coroutines/machines.ts";
 import type { Features } from "./features.ts";
@@ -34,9 +35,10 @@ import { removeUnusedVariables } from "./unused-variables.ts";
  * - What `features` says that the language lacks is gone.
  */
 export function lower(program: Program, features: Features): void {
-  const coroutines = new Map(declaredRoutines(program).map((routine) => [routine, normalize(routine, features)]));
+  const coroutines = new Map(declaredRoutines(program).flatMap((routine) => [...arrangeClosures(routine)]));
+  for (const routine of declaredRoutines(program)) normalize(routine, features);
   inferIntegers(program);
-  for (const [routine, bodies] of coroutines) fitToLanguage(routine, bodies, features);
+  for (const routine of declaredRoutines(program)) fitToLanguage(routine, coroutines, features);
   settleExceptions(program, features);
   for (const routine of declaredRoutines(program)) {
     closeBodies(routine);
@@ -44,16 +46,20 @@ export function lower(program: Program, features: Features): void {
   }
 }
 
-/** Leaves structured code in which only calls have effects inside an expression. */
-function normalize(routine: Routine, features: Features): CoroutineBodies {
+function arrangeClosures(routine: Routine): CoroutineBodies {
   unrollChains(routine);
   const coroutines = openCoroutines(routine);
   copyLoopVariables(routine);
+  liftClosures(routine);
+  return coroutines;
+}
+
+/** Leaves structured code in which only calls have effects inside an expression. */
+function normalize(routine: Routine, features: Features): void {
   declareAhead(routine);
   sequenceEffects(routine, features);
   simplify(routine);
   removeUnreachable(routine);
-  return coroutines;
 }
 
 function fitToLanguage(routine: Routine, coroutines: CoroutineBodies, features: Features): void {

@@ -13,6 +13,7 @@ export interface Usage {
   isDeclared: boolean;
 }
 
+/** In the order in which the variables are first named. */
 export type Usages = ReadonlyMap<Variable, Usage>;
 
 export function parametersOf(routine: Routine): Variable[] {
