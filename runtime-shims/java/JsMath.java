@@ -172,6 +172,10 @@ public final class JsMath {
     return Math.max(Math.max(a, b), c);
   }
 
+  public static int maxInt(int a, int b) {
+    return Math.max(a, b);
+  }
+
   public static double maxOf(JsArray<?> values) {
     double greatest = Double.NEGATIVE_INFINITY;
     for (double value : toNumbers(values)) {
@@ -186,6 +190,10 @@ public final class JsMath {
 
   public static double min(double a, double b, double c) {
     return Math.min(Math.min(a, b), c);
+  }
+
+  public static int minInt(int a, int b) {
+    return Math.min(a, b);
   }
 
   public static double minOf(JsArray<?> values) {

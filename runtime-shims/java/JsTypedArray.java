@@ -24,7 +24,7 @@ public abstract class JsTypedArray<S extends JsTypedArray<S>> extends JsIndexed
 
     final S ofLength(double length) {
       int count = Indices.size(length, "Invalid typed array length");
-      if (count > Integer.MAX_VALUE / elementBytes) {
+      if (count > Math.min(1 << 30, Integer.MAX_VALUE / elementBytes)) {
         throw JsException.rangeError("Array buffer allocation failed");
       }
       return view(new JsArrayBuffer(allocate(count), elementBytes, count), 0, count);
