@@ -15,6 +15,9 @@ abstract class ArrayStorage extends JsIndexed {
   private static final double[] NO_NUMBERS = {};
   private static final int LEAST_CAPACITY = 4;
 
+  /** Generated code relies on this to do arithmetic on indices in an {@code int}. */
+  private static final int MOST_CAPACITY = 1 << 29;
+
   private double[] numbers = NO_NUMBERS;
 
   /** Null while {@link #numbers} holds the elements. */
@@ -300,7 +303,11 @@ abstract class ArrayStorage extends JsIndexed {
     if (count <= capacity) {
       return;
     }
-    int grown = Math.max(count, capacity + Math.max(capacity >> 1, LEAST_CAPACITY));
+    if (count > MOST_CAPACITY) {
+      throw new OutOfMemoryError("An array is too long");
+    }
+    int roomy = capacity + Math.max(capacity >> 1, LEAST_CAPACITY);
+    int grown = Math.max(count, Math.min(roomy, MOST_CAPACITY));
     if (objects != null) {
       objects = Arrays.copyOf(objects, grown);
     } else {

@@ -4,7 +4,7 @@ import type { Expression, Target } from "../../../src/ir/typed/expressions.ts";
 import type { Label, Loop, Statement, Try } from "../../../src/ir/typed/statements.ts";
 import type { Block } from "../../../src/ir/typed/traversal.ts";
 import { constructorOf } from "../../../src/lower/throws.ts";
-import { applyOperator, expectValueOf, type Run, runtimeOperations, Thrown } from "./runtime.ts";
+import { applyOperator, expectValueOf, type Run, runtimeOperations, show, Thrown } from "./runtime.ts";
 
 const UNSET: symbol = Symbol("unset");
 
@@ -43,7 +43,7 @@ export function interpret(program: Program): string[] {
     interpreter.call(program.start, [], new Scope());
   } catch (error) {
     if (!(error instanceof Thrown)) throw error;
-    interpreter.output.push(`uncaught ${error.value}`);
+    interpreter.output.push(`uncaught ${show(error.value)}`);
   }
   return interpreter.output;
 }

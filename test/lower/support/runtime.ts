@@ -87,7 +87,7 @@ class StateMachine {
   }
 }
 
-function show(value: unknown): string {
+export function show(value: unknown): string {
   return Object.is(value, -0) ? "-0" : String(value);
 }
 
