@@ -7,6 +7,7 @@ import type {
   HeritageType,
   MethodDeclaration,
   ModifierKeyword,
+  ModifierLike,
   MutatorDeclaration,
 } from "./declarations.ts";
 import type { Directive } from "./directives.ts";
@@ -20,6 +21,7 @@ import type {
   UnaryOperation,
   UpdateOperation,
 } from "./expressions.ts";
+import type { JsxTagName } from "./jsx.ts";
 import { ASSIGNMENT_OPERATORS, BINARY_OPERATORS, UNARY_OPERATORS, UPDATE_OPERATORS } from "./operators.ts";
 import type { AssignmentTarget } from "./patterns.ts";
 
@@ -57,7 +59,11 @@ export function isFunctionLike(node: Node): node is FunctionLike {
 }
 
 export function hasModifier(node: Node, keyword: ModifierKeyword): boolean {
-  return "modifiers" in node && node.modifiers.some((each) => each.kind === "Modifier" && each.keyword === keyword);
+  return "modifiers" in node && hasKeyword(node.modifiers, keyword);
+}
+
+export function hasKeyword(modifiers: readonly ModifierLike[], keyword: ModifierKeyword): boolean {
+  return modifiers.some((each) => each.kind === "Modifier" && each.keyword === keyword);
 }
 
 /** What a class or interface extends or implements. */
@@ -82,4 +88,12 @@ export function boundIdentifiers(target: AssignmentTarget): Identifier[] {
 /** The last doc comment before a node, with its delimiters. */
 export function docCommentOf(node: Node): string | undefined {
   return node.comments?.leading.findLast((comment) => comment.text.startsWith("/**"))?.text;
+}
+
+export function spellTag(tag: JsxTagName): string {
+  if (tag.kind === "JsxNamespacedName") return `${tag.namespace.name}:${tag.name.name}`;
+  let members = "";
+  let head: Node = tag;
+  for (; head.kind === "QualifiedAccess"; head = head.object) members = `.${head.member.name}${members}`;
+  return (head.kind === "Identifier" ? head.name : "this") + members;
 }
