@@ -1,6 +1,7 @@
 import type { Routine, Variable } from "../../src/ir/typed/declarations.ts";
 import type { Label } from "../../src/ir/typed/statements.ts";
 import { NameScope } from "../layout/names.ts";
+import { findBuilders } from "./builders.ts";
 import type { JavaFile } from "./file.ts";
 import { avoidShims } from "./names.ts";
 import { KEYWORDS } from "./reserved.ts";
@@ -11,6 +12,8 @@ export interface MethodState {
   readonly self: Variable | undefined;
   /** Parameters of lambdas, where a number is a `Double`. */
   readonly boxed: Set<Variable>;
+  /** The strings that are held in a `StringBuilder`. */
+  readonly builders: ReadonlySet<Variable>;
   /** The labels that some jump has had to name. */
   readonly labels: NameScope;
   hasJumpInFinally: boolean;
@@ -31,7 +34,13 @@ export function memberContext(file: JavaFile, routine?: Routine): Context {
   const labels = new NameScope({ reserved: KEYWORDS });
   return {
     file,
-    method: { self: routine?.self, boxed: new Set(), labels, hasJumpInFinally: false },
+    method: {
+      self: routine?.self,
+      boxed: new Set(),
+      builders: routine ? findBuilders(routine) : new Set(),
+      labels,
+      hasJumpInFinally: false,
+    },
     routine,
     locals: new NameScope(file.names.variableRules),
     bareTargets: {},

@@ -1,8 +1,9 @@
 import type { Class, Module, Variable } from "../../src/ir/typed/declarations.ts";
-import type { Expression, Target } from "../../src/ir/typed/expressions.ts";
+import type { Assign, Expression, Target } from "../../src/ir/typed/expressions.ts";
 import { Conversions } from "../../src/ir/typed/runtime.ts";
 import { BOOLEAN, type Type, VOID } from "../../src/ir/typed/types.ts";
 import { type Doc, text } from "../layout/document.ts";
+import { appendedBy } from "./builders.ts";
 import { printArguments, printArray, printRuntimeCall } from "./calls.ts";
 import { printClosure } from "./closures.ts";
 import { assignment, type Code, invoke, invokeOn, operand, Precedence, primary } from "./code.ts";
@@ -71,12 +72,8 @@ export function printExpression(expression: Expression, context: Context): Code 
       return printArray(expression.elements, type, context);
     case "closure":
       return printClosure(expression.routine, context);
-    case "assign": {
-      const target = printTarget(expression.target, context);
-      const { operator, value } = expression;
-      const assigned = operator ? print(value).doc : printValue(value, target.type, context);
-      return { doc: assignment(target.doc, `${operator ?? ""}=`, assigned), precedence: Precedence.lowest, type: VOID };
-    }
+    case "assign":
+      return { doc: printAssign(expression, context), precedence: Precedence.lowest, type: VOID };
     case "update":
       return primary([printTarget(expression.target, context).doc, expression.operator.repeat(2)], VOID);
     case "verbatim":
@@ -99,6 +96,24 @@ export function printReceiver(object: Expression, context: Context): Code {
   return convertReceiver(printExpression(object.value, context), object.value.type, object.type, context.file);
 }
 
+function printAssign(assign: Assign, context: Context): Doc {
+  const { target, operator, value } = assign;
+  if (target.kind === "local" && context.method.builders.has(target.variable)) {
+    const name = nameOfLocal(target.variable, context);
+    const appended = appendedBy(assign);
+    if (!appended) return assignment(name, "=", printNewBuilder(value, context));
+    return invoke(`${name}.append`, [printExpression(appended, context).doc], VOID).doc;
+  }
+  const place = printTarget(target, context);
+  const assigned = operator ? printExpression(value, context).doc : printValue(value, place.type, context);
+  return assignment(place.doc, `${operator ?? ""}=`, assigned);
+}
+
+export function printNewBuilder(value: Expression, context: Context): Doc {
+  const isEmpty = value.kind === "unset" || (value.kind === "constant" && value.value === "");
+  return invoke("new StringBuilder", isEmpty ? [] : [printExpression(value, context).doc], VOID).doc;
+}
+
 function printTarget(target: Target, context: Context): Code {
   const { names } = context.file;
   switch (target.kind) {
@@ -116,13 +131,20 @@ function printTarget(target: Target, context: Context): Code {
   }
 }
 
-export function printLocal(variable: Variable, { locals, method }: Context): Code {
+export function printLocal(variable: Variable, context: Context): Code {
+  const { method } = context;
   const { type } = variable;
   if (variable === method.self) return primary("this", type);
-  const name = locals.nameOf(variable);
-  if (name === undefined) throw new Error(`\`${variable.name}\` is used outside its scope`);
+  const name = nameOfLocal(variable, context);
+  if (method.builders.has(variable)) return primary(`${name}.toString()`, type);
   if (variable.isShared) return primary(`${name}.value`, type);
   return primary(name, method.boxed.has(variable) ? boxedTypeOf(type) : type);
+}
+
+export function nameOfLocal(variable: Variable, { locals }: Context): string {
+  const name = locals.nameOf(variable);
+  if (name === undefined) throw new Error(`\`${variable.name}\` is used outside its scope`);
+  return name;
 }
 
 function qualify(container: Class | Module, name: string, isHidden: boolean, { file }: Context): string {

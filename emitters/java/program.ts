@@ -29,7 +29,12 @@ export interface JavaSources {
 export const SHIM_DIRECTORY: string = SHIM_PACKAGE.replaceAll(".", "/");
 
 /** What to lower a program for, before `emitJava`. */
-export const JAVA_FEATURES: Features = { hasFinally: true, assignsParameters: true, readsTargetsFirst: true };
+export const JAVA_FEATURES: Features = {
+  hasFinally: true,
+  assignsParameters: true,
+  readsTargetsFirst: true,
+  catchesStackOverflow: true,
+};
 
 const LAYOUT = { width: 100, indentWidth: 2 };
 

@@ -14,7 +14,8 @@ export const KEYWORDS: ReadonlySet<string> = words(`
 
 /** What generated or verbatim code names without declaring it. A variable or a class of that name would hide it. */
 export const AMBIENT_NAMES: ReadonlySet<string> = words(`
-  BigInteger Boolean Double Math Object Override StackOverflowError String SuppressWarnings System java`);
+  BigInteger Boolean Double Math Object Override StackOverflowError String StringBuilder SuppressWarnings
+  System java`);
 
 /** Legal for a variable, and not for a class; then the file names that Windows refuses. */
 export const NOT_CLASS_NAMES: ReadonlySet<string> = words("var record sealed permits Aux Con Nul Prn");

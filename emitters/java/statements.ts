@@ -8,7 +8,7 @@ import { printArguments } from "./calls.ts";
 import { assignment, braces, invoke } from "./code.ts";
 import { printStatementComments } from "./comments.ts";
 import { type Context, declareLocal, innerScope } from "./context.ts";
-import { printExpression, printValue, printVerbatim } from "./expressions.ts";
+import { printExpression, printNewBuilder, printValue, printVerbatim } from "./expressions.ts";
 import { labelled, printJump } from "./jumps.ts";
 import { printForEach, printLoop } from "./loops.ts";
 import { not } from "./operators.ts";
@@ -79,6 +79,9 @@ function printStatement(statement: Statement, context: Context): Doc {
 export function printDeclare(declare: Declare, context: Context): Doc {
   const { variable, value } = declare;
   const type = printType(variable.type, context.file);
+  if (context.method.builders.has(variable)) {
+    return [assignment(`StringBuilder ${declareLocal(variable, context)}`, "=", printNewBuilder(value, context)), ";"];
+  }
   if (!variable.isShared) return [type, " ", printDeclarator(declare, context), ";"];
 
   const cell = context.file.shim("JsCell");

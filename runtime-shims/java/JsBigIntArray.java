@@ -37,6 +37,21 @@ public abstract class JsBigIntArray<S extends JsBigIntArray<S>> extends JsTypedA
     return fillRange(value, start, end);
   }
 
+  @Override
+  public final BigInteger at(double position) {
+    return (BigInteger) super.at(position);
+  }
+
+  @Override
+  public final BigInteger find(JsFunction test) {
+    return (BigInteger) super.find(test);
+  }
+
+  @Override
+  public final BigInteger findLast(JsFunction test) {
+    return (BigInteger) super.findLast(test);
+  }
+
   public final S withAt(double position, BigInteger value) {
     return copyWith(position, value);
   }

@@ -45,7 +45,7 @@ public abstract class JsIndexed extends JsObject {
     return index >= 0 && index < length;
   }
 
-  public final Object at(double position) {
+  public Object at(double position) {
     int index = Indices.fromEitherEnd(position, length);
     return index < 0 ? null : get(index);
   }
@@ -117,7 +117,7 @@ public abstract class JsIndexed extends JsObject {
     return false;
   }
 
-  public final Object find(JsFunction test) {
+  public Object find(JsFunction test) {
     return search(test, false).element;
   }
 
@@ -125,7 +125,7 @@ public abstract class JsIndexed extends JsObject {
     return search(test, false).index;
   }
 
-  public final Object findLast(JsFunction test) {
+  public Object findLast(JsFunction test) {
     return search(test, true).element;
   }
 

@@ -2,7 +2,7 @@ package sempiler.runtime;
 
 import java.util.concurrent.ThreadLocalRandom;
 
-/** {@code Math}. {@code StrictMath} has the same algorithms as Node, and so the same last digit. */
+/** {@code Math}. {@code StrictMath} has most of its algorithms in common with Node, and so the last digit. */
 public final class JsMath {
   private static final double LN2 = 0.6931471805599453;
 
@@ -53,7 +53,7 @@ public final class JsMath {
   }
 
   public static double exp(double x) {
-    return StrictMath.exp(x);
+    return x == 1 ? Math.E : StrictMath.exp(x);
   }
 
   public static double expm1(double x) {

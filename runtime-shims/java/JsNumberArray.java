@@ -88,6 +88,21 @@ public abstract class JsNumberArray<S extends JsNumberArray<S>> extends JsTypedA
     return fillRange(value, start, end);
   }
 
+  @Override
+  public final Double at(double position) {
+    return (Double) super.at(position);
+  }
+
+  @Override
+  public final Double find(JsFunction test) {
+    return (Double) super.find(test);
+  }
+
+  @Override
+  public final Double findLast(JsFunction test) {
+    return (Double) super.findLast(test);
+  }
+
   public final S withAt(double position, double value) {
     return copyWith(position, value);
   }
