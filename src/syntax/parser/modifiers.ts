@@ -31,7 +31,7 @@ function atModifierWord(parser: Parser): parser is Parser & { token: ModifierKey
 }
 
 function followsModifier(parser: Parser): boolean {
-  return atPropertyName(parser) || parser.at("{") || parser.at("*") || parser.at("...") || parser.at("@");
+  return atPropertyName(parser) || parser.at("{") || parser.at("*") || parser.at("...");
 }
 
 function followsModifierOnSameLine(parser: Parser): boolean {
@@ -52,7 +52,7 @@ function followsExport(parser: Parser): boolean {
   if (parser.at("default")) return parser.peek(followsDefault);
   if (parser.at("type")) parser.next();
   else if (parser.at("as")) return false;
-  return !parser.at("*") && !parser.at("{") && followsModifier(parser);
+  return parser.at("@") || (!parser.at("*") && !parser.at("{") && followsModifier(parser));
 }
 
 /** Most modifiers can also be names, so the next token decides. */

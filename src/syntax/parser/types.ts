@@ -84,7 +84,7 @@ function parseFunctionType(parser: Parser): TypeNode {
   const typeParameters = parseTypeParameters(parser);
   const parameters = parseParameters(parser);
   parser.expect("=>");
-  const returnType = parseTypeOrPredicate(parser);
+  const returnType = parser.bracketed(parseTypeOrPredicate);
   return constructs
     ? parser.finish("ConstructorTypeReference", start, { modifiers, typeParameters, parameters, returnType })
     : parser.finish("FunctionTypeReference", start, { typeParameters, parameters, returnType });
