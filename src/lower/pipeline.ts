@@ -1,18 +1,19 @@
 import type { Program, Routine } from "../ir/typed/declarations.ts";
 import { declaredRoutines, rewriteBlock, withClosures } from "../ir/typed/traversal.ts";
-import { settleVariables } from "./captures.ts";
-import { liftClosures } from "./closure-lifting.ts";
+import { settleVariables } from "./closures/captures.ts";
+import { declareAhead } from "./closures/forward-declarations.ts";
+import { liftClosures } from "./closures/lifting.ts";
+import { copyLoopVariables } from "./closures/loop-variables.ts";
+import { placeClosures } from "./closures/placement.ts";
 import { type CoroutineBodies, openCoroutines } from "./coroutines/bodies.ts";
 import { buildStateMachines } from "./coroutines/machines.ts";
 import type { Features } from "./features.ts";
 import { removeFinalizers } from "./finally.ts";
-import { declareAhead } from "./forward-declarations.ts";
 import { removeIdleHandlers } from "./idle-handlers.ts";
 import { inferIntegers } from "./integers/retyping.ts";
 import { unrollChains } from "./limits/chains.ts";
 import { cutExpressions } from "./limits/expressions.ts";
 import { splitLongRoutines } from "./limits/routines.ts";
-import { copyLoopVariables } from "./loop-variables.ts";
 import { closeBodies, removeUnreachable } from "./reachability.ts";
 import { sequenceEffects } from "./sequencing.ts";
 import { simplifyExpression } from "./simplify/expressions.ts";
@@ -50,6 +51,7 @@ function arrangeClosures(routine: Routine): CoroutineBodies {
   unrollChains(routine);
   const coroutines = openCoroutines(routine);
   copyLoopVariables(routine);
+  placeClosures(routine);
   liftClosures(routine);
   return coroutines;
 }

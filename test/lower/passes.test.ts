@@ -81,7 +81,7 @@ describe.each(Object.entries(LANGUAGES))("for a %s language", (_, features) => {
       expect(output).toEqual(["yielded 0", "yielded 10", "1", "returned 2"]);
     });
 
-    test("one that is used before its declaration is declared ahead", () => {
+    test("a hoisted one waits for the variable that it uses", () => {
       const later = numberVariable("later");
       const read: Variable = { name: "read", type: FUNCTION };
       expect(
@@ -89,7 +89,7 @@ describe.each(Object.entries(LANGUAGES))("for a %s language", (_, features) => {
           programOf([declare(read, lambda([], [giving(local(later))])), declare(later, number(4)), print(call(read))]),
         ),
       ).toEqual(["4"]);
-      expect(later.isShared).toBe(true);
+      expect(later.isShared).toBe(false);
     });
 
     test("one that is only called becomes a typed function", () => {

@@ -5,24 +5,14 @@
  *
  *   const a = f(); …; g(a);   →   const locals = new MainLocals(); mainPart(locals); mainPart2(locals);
  */
-import type { Class, Field, Routine, Variable } from "../../ir/typed/declarations.ts";
-import type { Target } from "../../ir/typed/expressions.ts";
+import type { Routine } from "../../ir/typed/declarations.ts";
 import type { Label, Statement, Switch } from "../../ir/typed/statements.ts";
 import { type Block, mapBlocks, rewriteBlock, withClosures } from "../../ir/typed/traversal.ts";
-import { OBJECT, VOID } from "../../ir/typed/types.ts";
+import { VOID } from "../../ir/typed/types.ts";
 import { removeFinalizers } from "../finally.ts";
+import { frameFor } from "../frames.ts";
 import { DeferredExits } from "../jumps.ts";
-import {
-  breakTo,
-  callInPlace,
-  declare,
-  derivedRoutine,
-  evaluate,
-  initialization,
-  local,
-  returning,
-  temporary,
-} from "../nodes.ts";
+import { breakTo, callInPlace, declare, derivedRoutine, evaluate, local, returning, temporary } from "../nodes.ts";
 import { substituting, type Usages, usagesIn, usagesOf } from "../usage.ts";
 import { blockWeight, clauseWeight, runsWithin, statementWeight } from "./weight.ts";
 
@@ -91,51 +81,8 @@ class Splitter {
       .flat()
       .flatMap((statement) => (statement.kind === "declare" && used.has(statement.variable) ? statement.variable : []));
     if (crossing.length === 0) return runs.flatMap((run) => this.#call(run));
-    const { creation, fields } = this.#frameFor(crossing);
-    const rewriter = {
-      ...substituting((variable) => fields.get(variable)),
-      statement: (statement: Statement): Statement | Block => {
-        const field = statement.kind === "declare" && fields.get(statement.variable);
-        return field ? initialization(statement, field) : statement;
-      },
-    };
+    const { creation, rewriter } = frameFor(this.#routine, crossing);
     return [creation, ...runs.flatMap((run) => this.#call(rewriteBlock(run, rewriter)))];
-  }
-
-  #frameFor(variables: readonly Variable[]): { creation: Statement; fields: ReadonlyMap<Variable, Target> } {
-    const { module, name } = this.#routine;
-    const declaration: Class = {
-      name: `${name.charAt(0).toUpperCase()}${name.slice(1)}Locals`,
-      isPublic: false,
-      comments: {},
-      module,
-      parent: OBJECT,
-      isAbstract: false,
-      fields: [],
-      globals: [],
-      constructorRoutine: undefined,
-      methods: [],
-    };
-    module.classes.push(declaration);
-    const frame = local({ name: "locals", type: { kind: "class", declaration } });
-    const fields = new Map<Variable, Target>();
-    for (const variable of variables) {
-      const { type } = variable;
-      const field: Field = {
-        name: variable.name,
-        type,
-        owner: declaration,
-        isPublic: false,
-        isWeak: false,
-        comments: {},
-      };
-      declaration.fields.push(field);
-      fields.set(variable, { kind: "field", type, object: frame, field });
-    }
-    return {
-      creation: declare(frame.variable, { kind: "construct", type: frame.type, declaration, arguments: [] }),
-      fields,
-    };
   }
 
   #call(run: Block): Block {

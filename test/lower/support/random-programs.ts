@@ -149,7 +149,8 @@ class Generator {
 
   #block(start: Context, length: number = 1 + this.#below(3)): Block {
     let context = start;
-    return Array.from({ length }, () => this.#below(10)).flatMap((choice): Block => {
+    const hoisted: Statement[] = [];
+    const statements = Array.from({ length }, () => this.#below(10)).flatMap((choice): Block => {
       if (choice < 2) {
         const variable = { ...numberVariable("value"), isTemporary: choice === 0 };
         const declaration = declare(variable, this.#number(context));
@@ -160,10 +161,12 @@ class Generator {
       const variable: Variable = { name: "callback", type: FUNCTION };
       const declaration = declare(variable, closure(this.#routine("closure", context)));
       context = { ...context, closures: [...context.closures, variable] };
-      return this.#below(2)
-        ? [declaration]
-        : [declaration, branch(this.#condition(context), [assign(this.#kept, local(variable))])];
+      const keep = this.#below(2) ? [] : [branch(this.#condition(context), [assign(this.#kept, local(variable))])];
+      if (this.#below(2)) return [declaration, ...keep];
+      hoisted.unshift(declaration);
+      return keep;
     });
+    return [...hoisted, ...statements];
   }
 
   #statement(context: Context): Statement {

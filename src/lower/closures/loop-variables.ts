@@ -3,11 +3,11 @@
  *
  *   for (let i = 0; i < 3; i++) f(() => i);   →   for (let i = 0; i < 3; i++) { const iCopy = i; f(() => iCopy); }
  */
-import type { Routine, Variable } from "../ir/typed/declarations.ts";
-import type { Loop, Statement } from "../ir/typed/statements.ts";
-import { type Block, expressionsOf, rewriteBlock } from "../ir/typed/traversal.ts";
-import { BOOLEAN } from "../ir/typed/types.ts";
-import { turnOf } from "./jumps.ts";
+import type { Routine, Variable } from "../../ir/typed/declarations.ts";
+import type { Loop, Statement } from "../../ir/typed/statements.ts";
+import { type Block, expressionsOf, rewriteBlock } from "../../ir/typed/traversal.ts";
+import { BOOLEAN } from "../../ir/typed/types.ts";
+import { turnOf } from "../jumps.ts";
 import {
   assign,
   branch,
@@ -20,8 +20,8 @@ import {
   not,
   replacing,
   temporary,
-} from "./nodes.ts";
-import { substituting, usagesIn, usagesOf } from "./usage.ts";
+} from "../nodes.ts";
+import { substituting, usagesIn, usagesOf } from "../usage.ts";
 
 export function copyLoopVariables(routine: Routine): void {
   const usages = usagesOf(routine);

@@ -3,10 +3,10 @@
  *
  *   const walk = () => walk();   →   let walk; walk = () => walk();
  */
-import type { Routine, Variable } from "../ir/typed/declarations.ts";
-import { type Block, rewriteBlock, visitBlock } from "../ir/typed/traversal.ts";
-import { declare, initialization, replacing } from "./nodes.ts";
-import { variableOf } from "./usage.ts";
+import type { Routine, Variable } from "../../ir/typed/declarations.ts";
+import { type Block, rewriteBlock, visitBlock } from "../../ir/typed/traversal.ts";
+import { declare, initialization, replacing } from "../nodes.ts";
+import { variableOf } from "../usage.ts";
 
 export function declareAhead(routine: Routine): void {
   const early = usedBeforeDeclaration(routine.body ?? []);

@@ -4,12 +4,12 @@
  *
  *   function f(n) { return () => n++; }   →   function f(n) { let currentN = n; return () => currentN++; }
  */
-import type { Routine, Variable } from "../ir/typed/declarations.ts";
-import type { Statement } from "../ir/typed/statements.ts";
-import { type Block, rewriteBlock, withClosures } from "../ir/typed/traversal.ts";
-import type { Features } from "./features.ts";
-import { declare, local, replacing } from "./nodes.ts";
-import { isShared, substituting, usagesOf } from "./usage.ts";
+import type { Routine, Variable } from "../../ir/typed/declarations.ts";
+import type { Statement } from "../../ir/typed/statements.ts";
+import { type Block, rewriteBlock, withClosures } from "../../ir/typed/traversal.ts";
+import type { Features } from "../features.ts";
+import { declare, local, replacing } from "../nodes.ts";
+import { isShared, substituting, usagesOf } from "../usage.ts";
 
 export function settleVariables(routine: Routine, features: Features): void {
   const usages = usagesOf(routine);
