@@ -1,0 +1,77 @@
+import type { Component, Node, StringConstant } from "../../syntax/ast.ts";
+import { resolveScopes, type Scopes } from "../../syntax/scopes.ts";
+import { walk } from "../../syntax/traversal.ts";
+
+/** A file whose tree is being expanded in place. */
+export class Module {
+  /** Rises with every change to the tree that could alter what a name means. */
+  version = 0;
+  /** Whether its directives have been taken up. */
+  isExpanded = false;
+  /** The imported names that were ever used, though the use may since have been expanded away. */
+  readonly usedImports = new Set<Node>();
+  private snapshot: Scopes | undefined;
+
+  constructor(
+    readonly path: string,
+    readonly component: Component,
+  ) {}
+
+  get scopes(): Scopes {
+    if (this.snapshot === undefined) {
+      this.snapshot = resolveScopes(this.component);
+      for (const { declarations, references } of this.snapshot.root.symbols.values()) {
+        if (references.length === 0) continue;
+        for (const { kind, name } of declarations) if (kind === "import") this.usedImports.add(name);
+      }
+    }
+    return this.snapshot;
+  }
+
+  /** For a change that only moves and removes nodes. The scopes still hold, but may list declarations that are gone. */
+  prune(change: () => void): void {
+    this.snapshot = this.scopes;
+    change();
+    this.version++;
+  }
+
+  /** For a change that brings in new names. */
+  edit(change: () => void): void {
+    this.prune(change);
+    this.snapshot = undefined;
+  }
+}
+
+/** The specifier of an import or a re-export. */
+export function staticSpecifierOf(statement: Node): StringConstant | undefined {
+  switch (statement.kind) {
+    case "ImportDeclaration":
+    case "ExportDeclaration":
+    case "WildcardExportAliasDeclaration":
+      return statement.source;
+    case "ImportAliasDeclaration":
+      return statement.target.kind === "StringConstant" ? statement.target : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** The specifier of `import("x")`, as a call or as a type, when it is constant. */
+export function lateSpecifierOf(node: Node): string | undefined {
+  let argument: Node | undefined;
+  if (node.kind === "Invocation" && node.callee.kind === "ImportReference") argument = node.arguments[0];
+  if (node.kind === "ImportTypeReference" && node.source.kind === "LiteralTypeReference") argument = node.source.literal;
+  if (argument?.kind === "InterpolatedString" && argument.expressions.length === 0) return argument.texts[0]?.cooked;
+  return argument?.kind === "StringConstant" ? argument.value : undefined;
+}
+
+/** The `import()` calls and import types of a tree, leaving out those in a branch that may yet be dropped. */
+export function lateImportsOf(component: Component): { specifier: string; node: Node }[] {
+  const found: { specifier: string; node: Node }[] = [];
+  walk(component, (node) => {
+    const specifier = lateSpecifierOf(node);
+    if (specifier !== undefined) found.push({ specifier, node });
+    return node.kind !== "IfDirective";
+  });
+  return found;
+}
