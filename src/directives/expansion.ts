@@ -14,6 +14,11 @@ export interface ExpansionContext {
   /** Decodes a text file, or says why it cannot. `wantedBy` is the place to blame for a missing file. */
   readonly readSource: (path: string, wantedBy: Origin | undefined) => Source | Diagnostic;
   readonly defines: ReadonlyMap<string, string>;
+  /** A tracked read of an environment variable. */
+  readonly env: (name: string) => string | undefined;
+  /** Called when something runs that may read more than is tracked, or must run in every build. */
+  readonly noteUntracked: () => void;
+  readonly signal?: AbortSignal | undefined;
   readonly timeoutSeconds: number;
   /** Missing with `--no-cache`. */
   readonly cacheDirectory: string | undefined;
@@ -99,9 +104,3 @@ export interface PluginSession {
   runPostScripts(scripts: readonly string[], artifact: BuiltArtifact): Promise<readonly Diagnostic[]>;
   close(): Promise<void>;
 }
-
-/** Runs the `build` calls of the entry. Exported by `plan.ts`. */
-export type PlanArtifacts = (entry: string, context: ExpansionContext) => Promise<Plan>;
-
-/** Loads an artifact's modules and expands their directives. Exported by `expand.ts`. */
-export type ExpandArtifact = (request: ExpansionRequest, context: ExpansionContext) => Promise<Expansion>;

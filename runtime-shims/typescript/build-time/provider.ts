@@ -37,7 +37,7 @@ export class Provider {
       get ast() {
         return tree.root();
       },
-      build: (name, language, platform) => tell("build", name, language, platform),
+      build: (name, language, platform) => tell("build", file, name, language, platform),
       artifact_name: (name) => ask("artifact_name", name),
       target_language: (language) => ask("target_language", language),
       target_platform: (platform) => ask("target_platform", platform),
@@ -61,9 +61,9 @@ export class Provider {
       },
       error: (message, node) => (node ? ask("error", message, node.id) : tell("error", message, null)),
       warn: (message, node) => (node ? ask("warn", message, node.id) : tell("warn", message, null)),
-      addTransformer: (transform) => ask("addTransformer", this.register(transform)),
-      addEmitter: (language, emit) => ask("addEmitter", language, this.register(emit)),
-      addConsumer: (consume) => ask("addConsumer", this.register(consume)),
+      addTransformer: (transform) => tell("addTransformer", this.register(transform)),
+      addEmitter: (language, emit) => tell("addEmitter", language, this.register(emit)),
+      addConsumer: (consume) => tell("addConsumer", this.register(consume)),
     };
   }
 

@@ -11,13 +11,17 @@ import { type Plugin, Provider } from "./provider.ts";
 /** What generated code can ask for, besides the user's own names. */
 interface Hooks {
   /** Makes a declaration visible to other steps. */
-  declare(cell: number, read: Cell["read"], write: Cell["write"]): void;
+  declare(cell: number, read: Cell["read"], write?: Cell["write"]): void;
   /** Remembers an operand of an assertion. */
   operand<Value>(index: number, value: Value): Value;
   import(specifier: string, options?: object): Promise<unknown>;
   readonly meta: object;
   /** Stands for `Sempiler.reflect<T>()`, with the number that the compiler gave to `T`. */
   reflect(type: number): unknown;
+  /** Stands for a `#run` in a class that had to be declared before that directive could run. */
+  resultOf(step: number): unknown;
+  /** Stands for the `import()` of a module that has been sliced. */
+  promise(module: object): Promise<object>;
   readonly plugins: readonly Plugin[];
 }
 
@@ -27,6 +31,7 @@ export type StepFunction = (outer: object, hooks: Hooks) => Promise<unknown>;
 export class StepRunner {
   private readonly provider: Provider;
   private readonly bindings: Bindings;
+  private readonly results = new Map<number, unknown>();
 
   constructor(
     private readonly channel: Channel,
@@ -50,6 +55,7 @@ export class StepRunner {
         if (process.exitCode) process.exit();
         return { message: "Declared", id };
       case "value":
+        this.results.set(id, result);
         return this.answerWithValue(id, result);
       case "branch":
         return { message: "ReplaceNodeWithNodes", id, nodes: { branch: Boolean(result) } };
@@ -80,7 +86,7 @@ export class StepRunner {
   private hooksFor({ file }: Step, operands: [number, unknown][]): Hooks {
     let meta: object | undefined;
     return {
-      declare: (cell, read, write) => this.bindings.declare(cell, { read, write }),
+      declare: (cell, read, write = refuseAssignment) => this.bindings.declare(cell, { read, write }),
       operand: (index, value) => {
         operands.push([index, value]);
         return value;
@@ -91,9 +97,18 @@ export class StepRunner {
         return meta;
       },
       reflect: (type) => this.channel.call("reflect", [type]),
+      resultOf: (step) => {
+        if (this.results.has(step)) return this.results.get(step);
+        throw new Error("the directives form a cycle: this one needs the result of one that has not run");
+      },
+      promise: (module) => Promise.resolve(module),
       plugins: this.provider.plugins,
     };
   }
+}
+
+function refuseAssignment(): never {
+  throw new TypeError("Assignment to constant variable.");
 }
 
 function show(value: unknown): string {

@@ -1,13 +1,8 @@
 import type { TransformOptions } from "esbuild";
+import type { Position } from "../../diagnostics/line-index.ts";
 import type { RunCommand } from "./commands.ts";
 
 type Script = Pick<RunCommand, "script" | "code">;
-
-/** `column` counts from 0 and `line` from 1, as in source maps. */
-export interface Position {
-  readonly line: number;
-  readonly column: number;
-}
 
 function optionsFor({ script }: Script): TransformOptions {
   return {
@@ -39,7 +34,7 @@ export async function traceJavaScript(script: Script): Promise<(position: Positi
   if (translated === undefined) return () => undefined;
   const map = new TraceMap(translated.map);
   return (position) => {
-    const { line, column } = originalPositionFor(map, position);
-    return line === null ? undefined : { line, column };
+    const { line, column } = originalPositionFor(map, { line: position.line + 1, column: position.column });
+    return line === null ? undefined : { line: line - 1, column };
   };
 }

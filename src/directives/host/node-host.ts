@@ -33,6 +33,9 @@ export async function startNodeHost(context: ExpansionContext): Promise<Host> {
     (error: Error): Breakdown => ({ kind: "died", how: error.message }),
   );
   void death.then(async (breakdown) => inbox.put(await delay(graceInMilliseconds, breakdown, { ref: false })));
+  const interrupt = (): void => inbox.put({ kind: "died", how: "an interruption" });
+  context.signal?.addEventListener("abort", interrupt);
+  if (context.signal?.aborted) interrupt();
 
   return {
     send: async (command: Command) => {
@@ -41,6 +44,7 @@ export async function startNodeHost(context: ExpansionContext): Promise<Host> {
     },
     receive: () => inbox.take(),
     close: async () => {
+      context.signal?.removeEventListener("abort", interrupt);
       if (!killGroup(child.pid)) child.kill("SIGKILL");
       socket.close();
       await death;

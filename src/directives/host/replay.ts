@@ -12,10 +12,12 @@ export type Transcript = readonly ({ readonly sent: string } | { readonly receiv
  */
 export class ReplayingHost implements Host {
   private readonly history: ({ command: Command; sent: string } | { received: string })[] = [];
+  private earlier: Transcript | undefined;
   private live: Host | undefined;
+  private closing: Promise<void> | undefined;
 
   constructor(
-    private readonly earlier: Transcript,
+    private readonly recall: () => Transcript,
     private readonly start: () => Promise<Host>,
   ) {}
 
@@ -26,6 +28,7 @@ export class ReplayingHost implements Host {
 
   async send(command: Command): Promise<void> {
     const sent = createHash("sha256").update(JSON.stringify(command)).digest("base64");
+    this.earlier ??= this.recall();
     const expected = this.earlier[this.history.length];
     const isRepeat = this.live === undefined && expected !== undefined && "sent" in expected && expected.sent === sent;
     if (!isRepeat) await (await this.goLive()).send(command);
@@ -33,14 +36,15 @@ export class ReplayingHost implements Host {
   }
 
   async receive(): Promise<string | Breakdown> {
-    const expected = this.live === undefined ? this.earlier[this.history.length] : undefined;
+    const expected = this.live === undefined ? this.earlier?.[this.history.length] : undefined;
     const received = expected && "received" in expected ? expected.received : await (await this.goLive()).receive();
     if (typeof received === "string") this.history.push({ received });
     return received;
   }
 
   async close(): Promise<void> {
-    await this.live?.close();
+    this.closing ??= this.live?.close();
+    await this.closing;
   }
 
   private async goLive(): Promise<Host> {

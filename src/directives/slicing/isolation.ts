@@ -6,7 +6,7 @@ import { isBuildStatement, isEvaluated, isForBuildTime, statementOf } from "../b
 import { runReadsChangedVariable } from "../diagnostics.ts";
 import type { Declared } from "../modules/linker.ts";
 import type { Module } from "../modules/module.ts";
-import type { Workspace } from "../workspace.ts";
+import type { Workbench } from "../workbench.ts";
 import { Changes } from "./changes.ts";
 import type { BuildTimeProgram, Reading } from "./program.ts";
 
@@ -24,10 +24,10 @@ interface Read {
  * known which statements each `#if` kept. A change that is hidden in a call counts only if it comes before a directive
  * that reads the variable, so that a function with a counter or a memo can serve both build time and run time.
  */
-export function checkIsolation(workspace: Workspace, program: BuildTimeProgram, scripts: ReadonlySet<Module>): Diagnostic[] {
-  const reads = latestReads(workspace, program);
+export function checkIsolation(workbench: Workbench, program: BuildTimeProgram, scripts: ReadonlySet<Module>): Diagnostic[] {
+  const reads = latestReads(workbench, program);
   if (reads.size === 0) return [];
-  const changes = new Changes(workspace.linker);
+  const changes = new Changes(workbench.linker);
   const diagnostics: Diagnostic[] = [];
 
   const inspect = (module: Module, statement: Node): void => {
@@ -36,15 +36,15 @@ export function checkIsolation(workspace: Workspace, program: BuildTimeProgram, 
       for (const { subject, node, isHidden } of changes.madeBy(module, part)) {
         const read = subject === "this" ? undefined : reads.get(subject.key);
         if (read === undefined || read.declared.values.includes(part)) continue;
-        if (isHidden && compare([workspace.graph.rankOf(module), statement.origin.start], read.moment) >= 0) continue;
+        if (isHidden && compare([workbench.graph.rankOf(module), statement.origin.start], read.moment) >= 0) continue;
         if (ranInTime(program, part, read.declared, isHidden)) continue;
         reads.delete(read.declared.key);
-        diagnostics.push(runReadsChangedVariable(read.use.origin, read.declared.name, workspace.placeOf(node.origin)));
+        diagnostics.push(runReadsChangedVariable(read.use.origin, read.declared.name, workbench.placeOf(node.origin)));
       }
     }
   };
 
-  const holders = new Map<Node, Module>(workspace.graph.modules.map((module) => [module.component, module]));
+  const holders = new Map<Node, Module>(workbench.graph.modules.map((module) => [module.component, module]));
   for (const { declared } of reads.values()) {
     for (const { parent } of declared.values.map(statementOf)) if (parent) holders.set(parent, declared.module);
   }
@@ -66,9 +66,9 @@ function ranInTime(program: BuildTimeProgram, changer: Node, variable: Declared,
 }
 
 /** For each variable, the last directive that reaches it. */
-function latestReads(workspace: Workspace, program: BuildTimeProgram): Map<Node, Read> {
+function latestReads(workbench: Workbench, program: BuildTimeProgram): Map<Node, Read> {
   const momentOf = ({ piece, statement }: Reading): Moment =>
-    statement ? [workspace.graph.rankOf(piece.module), statement.origin.start] : [Number.MAX_SAFE_INTEGER, 0];
+    statement ? [workbench.graph.rankOf(piece.module), statement.origin.start] : [Number.MAX_SAFE_INTEGER, 0];
   const readings = program.readings
     .filter(({ piece }) => piece.dependencies.length > 0)
     .map((reading) => ({ piece: reading.piece, moment: momentOf(reading) }))

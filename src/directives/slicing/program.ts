@@ -4,12 +4,13 @@ import type { Binding, Step } from "../host/commands.ts";
 import { namesDeclaredBy } from "../modules/exports.ts";
 import type { Declared, Target } from "../modules/linker.ts";
 import type { Module } from "../modules/module.ts";
-import type { Workspace } from "../workspace.ts";
+import type { Workbench } from "../workbench.ts";
 import { isProvided } from "./references.ts";
 import type { Piece, Slice } from "./slice.ts";
 import { asLocalDeclaration, composeBody, defaultExportName, hooksName, type Rewrite, type StepCode } from "./step-code.ts";
 
 export interface CompiledPiece {
+  readonly id: number;
   readonly file: string;
   readonly uses: Step["uses"];
   readonly code: StepCode;
@@ -35,7 +36,7 @@ export class BuildTimeProgram {
   private readonly numbers = new Map<Node, number>();
   private readonly cellContents = new Map<number, Declared>();
 
-  constructor(private readonly workspace: Workspace) {}
+  constructor(private readonly workbench: Workbench) {}
 
   /** Numbers follow the order of use and not positions, so that an edit to other code keeps the cache. */
   numberOf(node: Node): number {
@@ -54,7 +55,7 @@ export class BuildTimeProgram {
     const pieces = [...slice.declarations.values()];
     const isHoisted = ({ roots }: Piece): number => Number(roots.every(({ kind }) => kind === "FunctionDeclaration"));
     const isLocal = ({ declared }: Piece): number => Number(declared?.scope.kind !== "module");
-    const { graph } = this.workspace;
+    const { graph } = this.workbench;
     pieces.sort(
       (a, b) =>
         isHoisted(b) - isHoisted(a) ||
@@ -64,14 +65,14 @@ export class BuildTimeProgram {
     );
     for (const [first, piece] of slice.declarations) {
       this.initialised.set(first, { piece, reading: index });
-      for (const root of piece.roots) this.workspace.reached.add(root);
+      for (const root of piece.roots) this.workbench.reached.add(root);
     }
     return pieces.map((piece) => this.compileDeclaration(piece));
   }
 
-  compile(piece: Piece, arrange: Arrangement, first: readonly (readonly [Node, Rewrite])[] = []): CompiledPiece {
+  compile(piece: Piece, arrange: Arrangement, extra: readonly (readonly [Node, Rewrite])[] = []): CompiledPiece {
     const { needs, module, roots } = piece;
-    const rewrites = [...first];
+    const rewrites = [...extra];
     const uses = new Map<string, Binding>();
     for (const { node, name, target } of needs.names) {
       const binding = target.kind === "global" ? providedAs(name) : (uses.get(name) ?? this.bindingOf(target));
@@ -87,8 +88,9 @@ export class BuildTimeProgram {
     for (const { call, type } of needs.reflections) {
       rewrites.push([call, { kind: "hook-call", name: "reflect", argument: this.reflectedTypes.push(type) - 1 }]);
     }
-    const body = composeBody((roots[0] ?? module.component).origin, rewrites, arrange);
-    return { file: module.path, uses: [...uses], code: { prologue: "", body } };
+    const [first = module.component] = roots;
+    const body = composeBody(first.origin, rewrites, arrange);
+    return { id: this.numberOf(first), file: module.path, uses: [...uses], code: { prologue: "", body } };
   }
 
   bindingOf(target: Target, open: readonly Module[] = []): Binding | undefined {
@@ -100,7 +102,7 @@ export class BuildTimeProgram {
         return { kind: "cell", cell };
       }
       case "namespace": {
-        const { linker } = this.workspace;
+        const { linker } = this.workbench;
         const { module } = target;
         if (open.includes(module)) return undefined;
         const members = linker.exportedNames(module).flatMap((name): Step["uses"] => {
@@ -112,7 +114,7 @@ export class BuildTimeProgram {
       case "external":
         return target;
       case "json": {
-        const source = this.workspace.readText(target.path);
+        const source = this.workbench.readText(target.path);
         return { ...target, text: "text" in source ? source.text : "" };
       }
       default:

@@ -8,7 +8,7 @@ import { apiMemberOf, type Evaluated, isForBuildTime, outermostDirectives, state
 import { runReadsRuntimeValue, unusableInBuildLogic } from "../diagnostics.ts";
 import type { Declared, Target } from "../modules/linker.ts";
 import type { Module } from "../modules/module.ts";
-import type { Workspace } from "../workspace.ts";
+import type { Workbench } from "../workbench.ts";
 import { isProvided, type Needs, needsOf } from "./references.ts";
 
 /** Code that runs as one step: a directive's own, or the declarations of one name. */
@@ -44,7 +44,7 @@ export class Slice {
   private readonly unvisited: Piece[] = [];
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly workbench: Workbench,
     private readonly rules: SliceRules,
     /** Where the slice starts, for diagnostics about code further on. */
     private readonly origin: Origin,
@@ -59,7 +59,7 @@ export class Slice {
   }
 
   private open(module: Module, roots: readonly Node[], declared: Declared | undefined): Piece {
-    const needs = needsOf(this.workspace.linker, module, roots, this.rules.omits);
+    const needs = needsOf(this.workbench.linker, module, roots, this.rules.omits);
     const piece: Piece = { module, roots, needs, declared, dependencies: [] };
     this.unvisited.push(piece);
     return piece;
@@ -92,7 +92,7 @@ export class Slice {
       case "namespace": {
         if (seen.has(target.module)) return;
         seen.add(target.module);
-        const { linker } = this.workspace;
+        const { linker } = this.workbench;
         for (const name of linker.exportedNames(target.module)) {
           this.reach(from, linker.resolveExport(target.module, name), use, seen);
         }
@@ -114,7 +114,7 @@ export class Slice {
         return this.refuse(target.source, `"${target.source.value}", which cannot be found`, "correct the path, or install the package");
       case "no-export":
         if (this.awaitInsert([target.module.component])) return;
-        return this.refuse(use, `\`${target.name}\`, which ${this.workspace.nameOf(target.module.path)} does not export`, "correct the import");
+        return this.refuse(use, `\`${target.name}\`, which ${this.workbench.nameOf(target.module.path)} does not export`, "correct the import");
     }
   }
 
@@ -152,7 +152,7 @@ export class Slice {
   private awaitShapeOf(module: Module, type: Node, seen: Set<Node> = new Set()): void {
     for (const name of findAll(type, (node) => node.kind === "Identifier")) {
       if (!module.scopes.referenceOf(name)?.inType) continue;
-      const { target } = this.workspace.linker.resolveMember(module, name);
+      const { target } = this.workbench.linker.resolveMember(module, name);
       if (target.kind === "undecided") this.blockers.add(target.directive);
       if (target.kind !== "declared" || seen.has(target.key)) continue;
       seen.add(target.key);
@@ -175,7 +175,7 @@ export class Slice {
   private trail({ origin }: Node): string[] {
     const { source, start, end } = this.origin;
     const isWithin = origin.source === source && origin.start >= start && origin.end <= end;
-    return isWithin ? [] : [`reached from the directive at ${this.workspace.placeOf(this.origin)}`];
+    return isWithin ? [] : [`reached from the directive at ${this.workbench.placeOf(this.origin)}`];
   }
 }
 

@@ -1,0 +1,68 @@
+import * as z from "zod/mini";
+import type { Artifact, BuiltArtifact } from "../../project/artifact.ts";
+import type { Origin } from "../../syntax/origin.ts";
+import { userError, userWarning } from "../diagnostics.ts";
+import type { Reply } from "../host/commands.ts";
+import type { Call } from "../host/messages.ts";
+import type { Runner } from "../runner.ts";
+import { type TypedView, typedViewOf } from "../typed-view.ts";
+import type { Workbench } from "../workbench.ts";
+import { type Handlers, handler, text } from "./handlers.ts";
+import { Misuse } from "./misuse.ts";
+import type { TreeService } from "./tree.ts";
+
+/** Answers the calls of `Sempiler.*`. Each phase of the build supplies its own handlers. */
+export class CallServer {
+  constructor(
+    private readonly handlers: Handlers,
+    /** Completes "`name` cannot be called…" for a function that has no handler. */
+    private readonly whenUnavailable: string,
+  ) {}
+
+  async answer({ name, args }: Call, locate: () => Promise<Origin>, runner: Runner): Promise<Reply> {
+    try {
+      const answer = Object.hasOwn(this.handlers, name) ? this.handlers[name] : undefined;
+      if (answer === undefined) throw new Misuse(`\`${name}\` cannot be used ${this.whenUnavailable}`);
+      return { command: "Return", value: await answer(args, { name: name.replace("node.", ""), runner, locate }) };
+    } catch (error) {
+      if (error instanceof Misuse) return { command: "Throw", message: error.message };
+      throw error;
+    }
+  }
+}
+
+export function artifactHandlers(current: () => Artifact | BuiltArtifact): Handlers {
+  const isSo = (field: "name" | "language" | "platform"): Handlers[string] =>
+    handler(z.tuple([text]), ([asked]) => asked === current()[field]);
+  return {
+    artifact: () => ({ ...current(), origin: undefined }),
+    artifact_name: isSo("name"),
+    target_language: isSo("language"),
+    target_platform: isSo("platform"),
+  };
+}
+
+export function reportingHandlers(workbench: Workbench, tree?: TreeService): Handlers {
+  const reporting = (kind: typeof userError): Handlers[string] =>
+    handler(z.tuple([text, z.nullable(z.int())]), async ([message, node], { locate }) => {
+      const origin = node === null ? undefined : tree?.originOf(node);
+      workbench.report(kind(origin ?? (await locate()), message));
+    });
+  return { error: reporting(userError), warn: reporting(userWarning) };
+}
+
+export function reflectionHandlers(workbench: Workbench, artifact: Artifact): Handlers {
+  let latest: { readonly state: string; readonly view: TypedView } | undefined;
+  return {
+    reflect: handler(z.tuple([z.int()]), ([index], { runner }) => {
+      const type = runner.program.reflectedTypes[index];
+      if (type === undefined) throw new Misuse("`reflect` was not given a type");
+      const { graph, context } = workbench;
+      // The checker must see every file that the type could come from.
+      for (const module of graph.modules) graph.rankOf(module);
+      const state = graph.modules.map(({ version }) => version).join();
+      if (latest?.state !== state) latest = { state, view: typedViewOf(workbench) };
+      return context.types.reflect(artifact, latest.view.trees, latest.view.counterpartOf(type));
+    }),
+  };
+}

@@ -1,0 +1,63 @@
+import type { Source } from "../../syntax/origin.ts";
+import { parseSource } from "../../syntax/parse.ts";
+import { walk } from "../../syntax/traversal.ts";
+import { ArtifactExpansion } from "../artifact-expansion.ts";
+import { pluginMisbehaved } from "../diagnostics.ts";
+import type { Expansion, ExpansionContext, ExpansionRequest } from "../expansion.ts";
+import { lateSpecifierOf, staticSpecifierOf } from "../modules/module.ts";
+import { Workbench } from "../workbench.ts";
+
+/**
+ * Has a parser script turn the roots, and all that they import, into TypeScript. `expand` then reads those texts in
+ * place of the files.
+ */
+export async function withParser(
+  request: ExpansionRequest,
+  script: string,
+  context: ExpansionContext,
+  expand: (context: ExpansionContext) => Promise<Expansion>,
+): Promise<Expansion> {
+  const workbench = new Workbench(context);
+  const { session } = new ArtifactExpansion({ ...request, leading: [], trailing: [] }, workbench);
+  const parsed = new Map<string, Source>();
+  const paths = new Set([...request.leading, ...request.trailing]);
+  try {
+    for (const path of paths) {
+      const original = context.readSource(path, undefined);
+      if (!("text" in original)) continue;
+      const result = await session.call(script, [JSON.stringify(original.text), JSON.stringify(path)], "value");
+      if (result === undefined) break;
+      const text = result.answer.message === "ReplaceNodeWithValue" ? result.answer.value.root : undefined;
+      if (typeof text !== "string") {
+        workbench.report(pluginMisbehaved(result.origin, "the parser did not return text", "return TypeScript source"));
+        break;
+      }
+      parsed.set(path, { path, text });
+      for (const imported of importsOf({ path, text }, context)) paths.add(imported);
+    }
+  } finally {
+    await session.close();
+  }
+
+  const failure = workbench.hasErrors ? workbench.takeDiagnostics().find(({ severity }) => severity === "error") : undefined;
+  const expansion = await expand({
+    ...context,
+    readSource: (path, wantedBy) => failure ?? parsed.get(path) ?? context.readSource(path, wantedBy),
+  });
+  return {
+    ...expansion,
+    filesRead: [...workbench.graph.filesRead, ...expansion.filesRead],
+    diagnostics: [...new Set([...workbench.takeDiagnostics(), ...expansion.diagnostics])],
+  };
+}
+
+/** In both branches of every `#if`, since no directive has run yet. */
+function importsOf(source: Source, context: ExpansionContext): string[] {
+  const paths: string[] = [];
+  walk(parseSource(source).component, (node) => {
+    const specifier = staticSpecifierOf(node)?.value ?? lateSpecifierOf(node);
+    const resolution = specifier === undefined ? undefined : context.resolve(specifier, source.path);
+    if (resolution?.kind === "source") paths.push(resolution.path);
+  });
+  return paths;
+}

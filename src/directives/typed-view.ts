@@ -1,0 +1,79 @@
+import type { Component, Node } from "../syntax/ast.ts";
+import { isFunctionLike } from "../syntax/ast.ts";
+import { parseFragment } from "../syntax/parse.ts";
+import { cloneNode, findAll, replaceNode, walk } from "../syntax/traversal.ts";
+import { isEvaluated, outermostDirectives } from "./build-logic.ts";
+import { isInert } from "./jobs.ts";
+import { namesDeclaredBy } from "./modules/exports.ts";
+import { replaceKeepingOperand } from "./results.ts";
+import type { Workbench } from "./workbench.ts";
+
+/** The modules as TypeScript can check them: with their build logic in place, but written without directives. */
+export interface TypedView {
+  readonly trees: readonly Component[];
+  /** What stands for a node of the working trees. For a literal, it has the type of the `#run` that left it. */
+  counterpartOf(node: Node): Node;
+}
+
+// In each template, `$` marks the place of the user's code. `await` itself is not allowed everywhere that `#run` is.
+const awaited = "(<T,>(value: T | PromiseLike<T>): T => value as T)($)";
+const awaitedWithin = "(<T,>(run: () => Promise<T>): T => run as T)(async () => $)";
+const executed = "void (async () => { $; });";
+const inspected = "void (async () => [$]);";
+
+export function typedViewOf(workbench: Workbench): TypedView {
+  const counterparts = new Map<Node, Node>();
+  const pending: [original: Node, copy: Node][] = [];
+  const copy = <Root extends Node>(root: Root): Root =>
+    cloneNode(root, (original, made) => {
+      counterparts.set(original, made);
+      if (isEvaluated(original) || workbench.literals.has(original)) pending.push([original, made]);
+    });
+
+  const trees = workbench.graph.modules.map(({ component, version }) => {
+    const isPlain = version === 0 && outermostDirectives([component]).length === 0;
+    return isPlain ? component : copy(component);
+  });
+  for (const [original, node] of pending) {
+    const directive = workbench.literals.get(original);
+    const operand = directive ? copy(directive.operand) : node.kind === "RunDirective" ? node.operand : undefined;
+    if (operand) counterparts.set(original, wrap(node, hasAwait(operand) ? awaitedWithin : awaited, [operand]));
+    else rewriteStatement(node);
+  }
+  return { trees, counterpartOf: (node) => counterparts.get(node) ?? node };
+}
+
+function rewriteStatement(node: Node): void {
+  if (node.kind === "AssertDirective") {
+    wrap(node, inspected, node.children);
+  } else if (node.kind === "CompilerDirective") {
+    const { statement } = node;
+    const declares = isInert(statement) || "modifiers" in statement || namesDeclaredBy(statement).length > 0;
+    if (declares) replaceNode(node, statement);
+    else wrap(node, executed, [statement]);
+  } else if (node.kind === "IfDirective" || node.kind === "InsertDirective") {
+    // Only `reflect` asks while one of these is still undecided.
+    const isExpression = node.kind === "InsertDirective" && node.position === "expression";
+    const standIn = isExpression ? parseFragment("0 as any", "expression", node.origin).nodes : [];
+    const keepsake = replaceKeepingOperand(node, node.kind === "IfDirective" ? node.condition : node.operand, standIn);
+    if (keepsake.parent) rewriteStatement(keepsake);
+  }
+}
+
+function wrap(old: Node, template: string, content: readonly Node[]): Node {
+  const [wrapper] = parseFragment(template, template.endsWith(";") ? "statements" : "expression", old.origin).nodes;
+  const mark = wrapper && findAll(wrapper, (node) => node.kind === "Identifier").find(({ name }) => name === "$");
+  if (wrapper === undefined || mark === undefined) throw new Error(`The template has no mark: ${template}`);
+  replaceNode(old, wrapper);
+  replaceNode(mark.parent?.kind === "ExpressionStatement" ? mark.parent : mark, content);
+  return wrapper;
+}
+
+function hasAwait(expression: Node): boolean {
+  let isFound = false;
+  walk(expression, (node) => {
+    isFound ||= node.kind === "Await";
+    return !isFound && !isFunctionLike(node);
+  });
+  return isFound;
+}
