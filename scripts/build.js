@@ -12,6 +12,8 @@ const entryPoints = {
   cli: "src/cli/main.ts",
   index: "src/index.ts",
   worker: "src/build/worker.ts",
+  "build-time/main": "runtime-shims/typescript/build-time/main.ts",
+  "build-time/socket-worker": "runtime-shims/typescript/build-time/socket-worker.ts",
 };
 
 rmSync("dist", { recursive: true, force: true });

@@ -85,6 +85,14 @@ export class Workspace {
       resolve: createResolver(this.files, this.tsconfig),
       readSource: (path, wantedBy) => this.readSource(path, wantedBy),
       defines: this.surroundings.defines,
+      env: (name) => {
+        this.observer.observe("variable", name);
+        return process.env[name];
+      },
+      noteUntracked: () => {
+        this.observer.isComplete = false;
+      },
+      signal: this.build.signal,
       timeoutSeconds: request.timeoutSeconds,
       cacheDirectory: cacheOf(request)?.directory,
       print: (text) => notify({ kind: "output", text }),

@@ -1,6 +1,7 @@
 import * as consumers from "../../consumers/diagnostics.ts";
 import * as build from "../build/diagnostics.ts";
 import * as check from "../check/diagnostics.ts";
+import * as directives from "../directives/diagnostics.ts";
 import * as project from "../project/diagnostics.ts";
 
 export interface Explained {
@@ -8,7 +9,7 @@ export interface Explained {
   readonly explanation: string;
 }
 
-const phases: readonly object[] = [consumers, build, check, project];
+const phases: readonly object[] = [consumers, build, check, directives, project];
 
 /** Every kind of diagnostic. A test fails when a `diagnostics.ts` is missing here. */
 export const catalogue: readonly Explained[] = phases.flatMap((phase) => Object.values(phase).filter(isExplained));

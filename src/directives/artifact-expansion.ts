@@ -49,7 +49,9 @@ export class ArtifactExpansion {
       }),
     };
     this.server = new CallServer(handlers, "in this version of Sempiler");
-    this.evaluator = this.startEvaluator(JSON.stringify([artifact.name, artifact.language, artifact.platform, request.trailing]));
+    this.evaluator = this.startEvaluator(
+      JSON.stringify([artifact.name, artifact.language, artifact.platform, request.trailing]),
+    );
   }
 
   async run(): Promise<Expansion> {
@@ -94,7 +96,9 @@ export class ArtifactExpansion {
   /** When build logic has read a variable too early, whatever else went wrong most likely follows from that. */
   private diagnosticsOfDirectives(): Diagnostic[] {
     const { workbench, evaluator } = this;
-    const breaches = workbench.graph.isBroken ? [] : checkIsolation(workbench, evaluator.runner.program, evaluator.scripts);
+    const breaches = workbench.graph.isBroken
+      ? []
+      : checkIsolation(workbench, evaluator.runner.program, evaluator.scripts);
     const others = workbench.takeDiagnostics();
     return breaches.length > 0 ? breaches : others;
   }
@@ -128,7 +132,9 @@ export class ArtifactExpansion {
     const entry = request.trailing[0] === undefined ? undefined : workbench.graph.load(request.trailing[0]);
     const calls = entry && new BuildCalls(entry);
     const omits = (node: Node): boolean =>
-      node.parent?.kind === "CompilerDirective" && workbench.graph.moduleOf(node) === entry && calls?.isOnlyPlan(node) === true;
+      node.parent?.kind === "CompilerDirective" &&
+      workbench.graph.moduleOf(node) === entry &&
+      calls?.isOnlyPlan(node) === true;
     const trusts = (path: string): boolean => this.roots().includes(path);
     return this.session.adopt(new Evaluator(workbench, new Runner(workbench, subject, this.server), { omits, trusts }));
   }
@@ -145,7 +151,9 @@ export class ArtifactExpansion {
 
   private components(): Component[] {
     const { workbench, request } = this;
-    const modules = this.modules ?? workbench.graph.collect(this.rootModules(), ({ component }) => component, request.rootsOnly === true);
+    const modules =
+      this.modules ??
+      workbench.graph.collect(this.rootModules(), ({ component }) => component, request.rootsOnly === true);
     return modules.map(({ component }) => component);
   }
 }

@@ -23,7 +23,8 @@ export class BuildCalls {
   isOnlyPlan(statement: Node | undefined): boolean {
     if (statement === undefined) return true;
     if (statement.kind === "ExpressionStatement") return this.asBuildCall(statement.expression) !== undefined;
-    if (statement.kind === "PredicateJunction") return this.isOnlyPlan(statement.whenTrue) && this.isOnlyPlan(statement.whenFalse);
+    if (statement.kind === "PredicateJunction")
+      return this.isOnlyPlan(statement.whenTrue) && this.isOnlyPlan(statement.whenFalse);
     if (statement.kind === "Block") {
       const acting = statement.statements.filter(({ kind }) => kind !== "VariableDeclarationList");
       return acting.length > 0 && acting.every((inner) => this.isOnlyPlan(inner));
@@ -40,7 +41,9 @@ export class BuildCalls {
       isBesideBuild &&
       this.namesIn(node).some((name) => {
         if (this.entry.scopes.symbolOf(name) !== undefined) return false;
-        return name.name === "console" || (apiNames.has(name.name) && !planningMembers.includes(apiMemberOf(name) ?? ""));
+        return (
+          name.name === "console" || (apiNames.has(name.name) && !planningMembers.includes(apiMemberOf(name) ?? ""))
+        );
       })
     );
   }
@@ -50,7 +53,9 @@ export class BuildCalls {
     const { callee } = expression;
     const name = callee.kind === "QualifiedAccess" ? callee.object : callee;
     const isApi = name.kind === "Identifier" && name.name === (name === callee ? "build" : "Sempiler");
-    return isApi && apiMemberOf(name) === "build" && this.entry.scopes.symbolOf(name) === undefined ? expression : undefined;
+    return isApi && apiMemberOf(name) === "build" && this.entry.scopes.symbolOf(name) === undefined
+      ? expression
+      : undefined;
   }
 
   private namesIn(node: Node): Identifier[] {

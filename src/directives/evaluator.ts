@@ -128,7 +128,8 @@ export class Evaluator {
     this.waiting.pop();
     if (this.states.get(directive) === "waiting") this.states.set(directive, outcome);
     // What comes next depends on what these two leave.
-    if (directive.kind === "IfDirective" || directive.kind === "InsertDirective") await this.runner.conversation.flush();
+    if (directive.kind === "IfDirective" || directive.kind === "InsertDirective")
+      await this.runner.conversation.flush();
   }
 
   private mayRun(directive: Evaluated, { path }: Module): boolean {

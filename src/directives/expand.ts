@@ -8,7 +8,9 @@ import { Workbench } from "./workbench.ts";
 export async function expandArtifact(request: ExpansionRequest, context: ExpansionContext): Promise<Expansion> {
   if (request.parser !== undefined) {
     const { withParser } = await import("./plugins/parser.ts");
-    return withParser(request, request.parser, context, (parsing) => expandArtifact({ ...request, parser: undefined }, parsing));
+    return withParser(request, request.parser, context, (parsing) =>
+      expandArtifact({ ...request, parser: undefined }, parsing),
+    );
   }
   const workbench = new Workbench(context);
   const { graph } = workbench;
@@ -39,7 +41,8 @@ export async function expandArtifact(request: ExpansionRequest, context: Expansi
       emit: async (script) => (await session()).emit(script),
       runInlineConsumers: async () => [],
       runConsumer: async (...given) => (await session()).runConsumer(...given),
-      runPostScripts: async (scripts, artifact) => (scripts.length === 0 ? [] : (await session()).runPostScripts(scripts, artifact)),
+      runPostScripts: async (scripts, artifact) =>
+        scripts.length === 0 ? [] : (await session()).runPostScripts(scripts, artifact),
       close: async () => (await plugins)?.close(),
     },
   };

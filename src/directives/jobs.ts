@@ -20,7 +20,11 @@ export function workFor(directive: Evaluated, module: Module, linker: Linker): W
       return { purpose, roots: [operand], arrange: (copy) => [returning(copy(operand))] };
     }
     case "IfDirective":
-      return { purpose: "branch", roots: [directive.condition], arrange: (copy) => [returning(copy(directive.condition))] };
+      return {
+        purpose: "branch",
+        roots: [directive.condition],
+        arrange: (copy) => [returning(copy(directive.condition))],
+      };
     case "AssertDirective": {
       const { condition, message } = directive;
       return {

@@ -18,7 +18,9 @@ export async function planArtifacts(entryPath: string, context: ExpansionContext
     const calls = new BuildCalls(entry);
     const plans = (directive: Evaluated): boolean =>
       !(directive.kind === "CompilerDirective" && isInert(directive.statement)) && calls.leadsToBuild(directive);
-    const constant = outermostDirectives([entry.component]).filter(plans).map((each) => constantArtifact(each, calls));
+    const constant = outermostDirectives([entry.component])
+      .filter(plans)
+      .map((each) => constantArtifact(each, calls));
     artifacts = constant.every((artifact) => artifact !== undefined)
       ? constant
       : await (await import("./run-plan.ts")).runPlan(workbench, entry, calls, plans);
@@ -30,7 +32,8 @@ export async function planArtifacts(entryPath: string, context: ExpansionContext
 function constantArtifact(directive: Evaluated, calls: BuildCalls): Artifact | undefined {
   const statement = directive.kind === "CompilerDirective" ? directive.statement : undefined;
   const call = statement?.kind === "ExpressionStatement" ? calls.asBuildCall(statement.expression) : undefined;
-  const [name, language, platform] = call?.arguments.map((each) => (each.kind === "StringConstant" ? each.value : undefined)) ?? [];
+  const [name, language, platform] =
+    call?.arguments.map((each) => (each.kind === "StringConstant" ? each.value : undefined)) ?? [];
   if (call === undefined || name === undefined || language === undefined || platform === undefined) return undefined;
   return { name, language, platform, origin: call.origin };
 }

@@ -58,8 +58,16 @@ export class Runner {
     const job = describe();
     const { module, site, origin = site.origin, roots = [], targets = [] } = job;
     const { workbench, program, conversation } = this;
-    const slice = new Slice(workbench, { ...prerequisites, changersOf: (variable) => prerequisites.changersOf(variable, site) }, origin);
-    const piece = slice.start(module, roots, targets.map(([, target]) => target));
+    const slice = new Slice(
+      workbench,
+      { ...prerequisites, changersOf: (variable) => prerequisites.changersOf(variable, site) },
+      origin,
+    );
+    const piece = slice.start(
+      module,
+      roots,
+      targets.map(([, target]) => target),
+    );
     if (workbench.graph.isBroken || conversation.isOver) return false;
     if (slice.blockers.size > 0) {
       for (const blocker of slice.blockers) if (!(await prerequisites.require(blocker))) return false;

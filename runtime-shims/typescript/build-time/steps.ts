@@ -1,5 +1,5 @@
-import { pathToFileURL } from "node:url";
 import { dirname } from "node:path";
+import { pathToFileURL } from "node:url";
 import { inspect } from "node:util";
 import type { Step } from "../../../src/directives/host/commands.ts";
 import type { Answer } from "../../../src/directives/host/messages.ts";

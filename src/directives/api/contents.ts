@@ -35,7 +35,9 @@ export function readingHandlers(workbench: Workbench): Handlers {
       return Buffer.from(bytes).toString("base64");
     }),
     glob: handler(fileAndPath, ([file, pattern]) =>
-      matchesOf(workbench, file, pattern).map((path) => relativePath(posix.dirname(file), path)).sort(),
+      matchesOf(workbench, file, pattern)
+        .map((path) => relativePath(posix.dirname(file), path))
+        .sort(),
     ),
   };
 }

@@ -64,7 +64,8 @@ function extend<Element>(left: Test<Element>, token: Selector, navigator: Naviga
       return left;
     case SelectorType.Tag: {
       const kinds = [...Object.keys(CHILD_FIELDS), "Domain"];
-      if (!kinds.includes(token.name)) throw new Misuse(`no node has the kind \`${token.name}\`: ${suggest(token.name, kinds)}`);
+      if (!kinds.includes(token.name))
+        throw new Misuse(`no node has the kind \`${token.name}\`: ${suggest(token.name, kinds)}`);
       return (element) => navigator.kindOf(element) === token.name && left(element);
     }
     case SelectorType.Attribute: {
@@ -88,7 +89,8 @@ function extend<Element>(left: Test<Element>, token: Selector, navigator: Naviga
       const { name, data } = token;
       if (!Array.isArray(data) || !["has", "not", "is"].includes(name)) break;
       if (name === "has") {
-        return (element) => left(element) && [...descendantsOf(element, navigator)].some(compileList(data, navigator, element));
+        return (element) =>
+          left(element) && [...descendantsOf(element, navigator)].some(compileList(data, navigator, element));
       }
       return (element) => left(element) && compileList(data, navigator, element)(element) === (name === "is");
     }

@@ -22,13 +22,15 @@ export class TreeService {
 
   private readonly navigator: Navigator<Element> = {
     kindOf: ({ kind }) => kind,
-    parentOf: (element) => (element.kind === "Domain" ? undefined : element.kind === "Component" ? domain : element.parent),
+    parentOf: (element) =>
+      element.kind === "Domain" ? undefined : element.kind === "Component" ? domain : element.parent,
     childrenOf: (element) => {
       if (element.kind === "Domain") return this.components();
       return isEvaluated(element) ? [] : element.children.filter((child) => !isBuildStatement(child));
     },
     attributeOf: (element, name) => {
-      if (name === "value") return "value" in element && typeof element.value !== "object" ? String(element.value) : undefined;
+      if (name === "value")
+        return "value" in element && typeof element.value !== "object" ? String(element.value) : undefined;
       return name === "kind" ? element.kind : name === "name" ? this.nameOf(element) : this.textOf(element);
     },
   };
@@ -49,22 +51,29 @@ export class TreeService {
       ast: () => this.handles([domain])[0],
       "node.name": about((element) => this.nameOf(element)),
       "node.text": about((element) => this.textOf(element)),
-      "node.origin": about((element) => (element.kind === "Domain" ? { file: "", line: 1, column: 1 } : this.workbench.locate(element.origin))),
+      "node.origin": about((element) =>
+        element.kind === "Domain" ? { file: "", line: 1, column: 1 } : this.workbench.locate(element.origin),
+      ),
       "node.parent": about((element) => this.handles([navigator.parentOf(element) ?? []].flat())),
       "node.children": about((element) => this.handles(navigator.childrenOf(element))),
       "node.querySelector": handler(query, ([node, selector]) => {
         const [first] = select(selector, this.elementAt(node), navigator);
         return this.handles(first ? [first] : []);
       }),
-      "node.querySelectorAll": handler(query, ([node, selector]) => this.handles([...select(selector, this.elementAt(node), navigator)])),
-      "node.edit": handler(z.tuple([id, z.enum(["replaceWith", "before", "after", "append"]), content]), ([node, how, pieces]) => {
-        const target = this.nodeAt(node);
-        const given = pieces.map((piece) => (typeof piece === "string" ? piece : this.nodeAt(piece.node)));
-        const { graph } = this.workbench;
-        // As in the DOM, editing what has been removed already is harmless.
-        graph.moduleOf(target)?.edit(() => edit(target, how, given));
-        for (const piece of given) if (typeof piece !== "string") graph.moduleOf(piece)?.edit(() => {});
-      }),
+      "node.querySelectorAll": handler(query, ([node, selector]) =>
+        this.handles([...select(selector, this.elementAt(node), navigator)]),
+      ),
+      "node.edit": handler(
+        z.tuple([id, z.enum(["replaceWith", "before", "after", "append"]), content]),
+        ([node, how, pieces]) => {
+          const target = this.nodeAt(node);
+          const given = pieces.map((piece) => (typeof piece === "string" ? piece : this.nodeAt(piece.node)));
+          const { graph } = this.workbench;
+          // As in the DOM, editing what has been removed already is harmless.
+          graph.moduleOf(target)?.edit(() => edit(target, how, given));
+          for (const piece of given) if (typeof piece !== "string") graph.moduleOf(piece)?.edit(() => {});
+        },
+      ),
     };
   }
 
@@ -89,7 +98,8 @@ export class TreeService {
 
   private nodeAt(id: number): Node {
     const element = this.elementAt(id);
-    if (element.kind === "Domain") throw new Misuse("`Sempiler.ast` itself cannot be edited: its children are the files");
+    if (element.kind === "Domain")
+      throw new Misuse("`Sempiler.ast` itself cannot be edited: its children are the files");
     return element;
   }
 
@@ -103,7 +113,10 @@ export class TreeService {
   }
 
   private textOf(element: Element): string {
-    if (element.kind === "Domain") return this.components().map((component) => this.textOf(component)).join("\n");
+    if (element.kind === "Domain")
+      return this.components()
+        .map((component) => this.textOf(component))
+        .join("\n");
     const shown = findAll(element, isBuildStatement).length > 0 ? cloneNode(element) : element;
     for (const statement of findAll(shown, isBuildStatement)) if (statement.parent) removeNode(statement);
     const { text: printed, spans } = printWithSpans(shown);

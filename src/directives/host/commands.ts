@@ -12,8 +12,7 @@ export interface RunCommand {
 
 /** The answer to a `Call`, on which the process is blocked. */
 export type Reply =
-  | { readonly command: "Return"; readonly value: unknown }
-  | { readonly command: "Throw"; readonly message: string };
+  { readonly command: "Return"; readonly value: unknown } | { readonly command: "Throw"; readonly message: string };
 
 /** Every step is answered by exactly one message, which carries its `id`. */
 export interface Step {

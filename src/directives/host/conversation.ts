@@ -73,7 +73,10 @@ export class Conversation {
     this.queue = [];
     if (tasks.length === 0 || this.isOver) return;
     const extension = tasks.some(({ file }) => file.endsWith(".tsx")) ? "tsx" : "ts";
-    const batch = new Batch(`build-logic-${this.batches.size}.${extension}`, tasks.map(({ code }) => code));
+    const batch = new Batch(
+      `build-logic-${this.batches.size}.${extension}`,
+      tasks.map(({ code }) => code),
+    );
     this.batches.set(batch.script, batch);
     const steps = tasks.map(({ id, purpose, file, uses }) => ({ id, purpose, file, uses }));
     await this.host.send({ command: "Run", script: batch.script, code: batch.code, steps });

@@ -45,7 +45,17 @@ function surroundings(): string {
   const { TZ, LANG, LC_ALL, LC_MESSAGES, NODE_OPTIONS } = process.env;
   const offsets = [0, 1.7e12, 1.72e12].map((time) => new Date(time).toString());
   const program = statSync(installedPath("dist/build-time/main.js")).mtimeMs;
-  return JSON.stringify([process.versions, process.arch, TZ, LANG, LC_ALL, LC_MESSAGES, NODE_OPTIONS, offsets, program]);
+  return JSON.stringify([
+    process.versions,
+    process.arch,
+    TZ,
+    LANG,
+    LC_ALL,
+    LC_MESSAGES,
+    NODE_OPTIONS,
+    offsets,
+    program,
+  ]);
 }
 
 function digest(text: string): string {

@@ -25,7 +25,9 @@ export function finishTrees(workbench: Workbench, roots: readonly Module[], cast
   for (const module of modules) usage.add(module);
   for (const [literal, { module, type }] of casts) noteType(workbench, usage, module, literal, type);
   const leftovers = findLeftovers(workbench, usage, roots);
-  const usedImports = new Set([...usage.owners.values()].flatMap(({ node, imports }) => (leftovers.has(node) ? [] : imports)));
+  const usedImports = new Set(
+    [...usage.owners.values()].flatMap(({ node, imports }) => (leftovers.has(node) ? [] : imports)),
+  );
 
   const isGone = (target: Target): boolean =>
     target.kind === "declared" &&
@@ -51,7 +53,8 @@ export function finishTrees(workbench: Workbench, roots: readonly Module[], cast
       if (node.kind === "ImportDeclaration") imports.push(node);
       if (node.kind === "ExportSpecifier") {
         if (isGone(linker.resolveExport(module, textOf(node.exported ?? node.local)))) doomed.push(node);
-        else if (node.parent?.kind === "ExportDeclaration" && !node.parent.source) exportedNames.add(textOf(node.local));
+        else if (node.parent?.kind === "ExportDeclaration" && !node.parent.source)
+          exportedNames.add(textOf(node.local));
       }
       return !workbench.literals.has(node);
     });
@@ -65,18 +68,26 @@ export function finishTrees(workbench: Workbench, roots: readonly Module[], cast
       const isEmptied = unwanted.length === bindings.length && (isMarked || bindings.length > 0);
       doomed.push(...(isEmptied ? [declaration] : unwanted.map(({ node }) => node)));
     }
-    removed.set(module.path, [...doomed, ...literals].map(({ origin }) => origin));
+    removed.set(
+      module.path,
+      [...doomed, ...literals].map(({ origin }) => origin),
+    );
     const isUntouched = doomed.length + unwrapped.length + literals.length === 0;
     return isUntouched ? module.component : rewrite(module.component, { doomed, unwrapped, literals }, casts);
   }
 
   return {
     treeOf,
-    wasRemoved: ({ source, start }) => removed.get(source.path)?.some((range) => range.start <= start && start < range.end) === true,
+    wasRemoved: ({ source, start }) =>
+      removed.get(source.path)?.some((range) => range.start <= start && start < range.end) === true,
   };
 }
 
-function rewrite(original: Component, { doomed, unwrapped, literals }: Record<"doomed" | "unwrapped" | "literals", readonly Node[]>, casts: Casts): Component {
+function rewrite(
+  original: Component,
+  { doomed, unwrapped, literals }: Record<"doomed" | "unwrapped" | "literals", readonly Node[]>,
+  casts: Casts,
+): Component {
   const copies = new Map<Node, Node>();
   const component = cloneNode(original, (node, copy) => copies.set(node, copy));
   const copiesOf = (nodes: readonly Node[]): Node[] => nodes.flatMap((node) => copies.get(node) ?? []);
@@ -84,7 +95,10 @@ function rewrite(original: Component, { doomed, unwrapped, literals }: Record<"d
   for (const node of copiesOf(doomed)) {
     const { parent } = node;
     removeNode(node);
-    const isEmptied = parent?.kind === "VariableDeclarationList" ? parent.declarations.length === 0 : parent?.kind === "ExportDeclaration" && parent.specifiers.length === 0;
+    const isEmptied =
+      parent?.kind === "VariableDeclarationList"
+        ? parent.declarations.length === 0
+        : parent?.kind === "ExportDeclaration" && parent.specifiers.length === 0;
     if (parent && isEmptied) removeNode(parent);
   }
   const types: string[] = [];
@@ -102,11 +116,17 @@ function rewrite(original: Component, { doomed, unwrapped, literals }: Record<"d
 /** Keeps alive whatever the type of a literal names. */
 function noteType(workbench: Workbench, usage: Usage, module: Module, literal: Node, type: string): void {
   const owner = usage.ownerAround(literal);
-  const [cast] = /^\w+(?:\[\])*$/.test(type) && /^[a-z]/.test(type) ? [] : parseFragment(`0 as ${type}`, "expression", literal.origin).nodes;
+  const [cast] =
+    /^\w+(?:\[\])*$/.test(type) && /^[a-z]/.test(type)
+      ? []
+      : parseFragment(`0 as ${type}`, "expression", literal.origin).nodes;
   if (owner === undefined || cast === undefined) return;
   const { linker, graph } = workbench;
   const scope = module.scopes.scopeAround(literal);
-  for (const reference of findAll(cast, (node) => node.kind === "NamedTypeReference" || node.kind === "TypeQuery" || node.kind === "ImportTypeReference")) {
+  for (const reference of findAll(
+    cast,
+    (node) => node.kind === "NamedTypeReference" || node.kind === "TypeQuery" || node.kind === "ImportTypeReference",
+  )) {
     let name = reference.kind === "ImportTypeReference" ? reference.qualifier : reference.name;
     while (name?.kind === "QualifiedName") name = name.left;
     if (name === undefined) continue;
@@ -125,7 +145,11 @@ function isOverloadOfLeftover(node: Node, module: Module, leftovers: ReadonlySet
   return module.scopes.symbolOf(node.name)?.declarations.some((each) => leftovers.has(each.node)) === true;
 }
 
-function bindingsOf({ defaultBinding, namespaceBinding, specifiers = [] }: ImportDeclaration): { node: Node; local: Node & { kind: "Identifier" } }[] {
+function bindingsOf({
+  defaultBinding,
+  namespaceBinding,
+  specifiers = [],
+}: ImportDeclaration): { node: Node; local: Node & { kind: "Identifier" } }[] {
   const whole = [defaultBinding, namespaceBinding].flatMap((local) => (local ? [{ node: local, local }] : []));
   return [...whole, ...specifiers.map((node) => ({ node, local: node.local }))];
 }

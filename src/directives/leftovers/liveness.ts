@@ -18,7 +18,8 @@ import { isTypeDeclaration, type Owner, type Usage } from "./usage.ts";
 export function findLeftovers(workbench: Workbench, usage: Usage, roots: readonly Module[]): Set<Node> {
   const { reached, linker } = workbench;
   const owners = [...usage.owners.values()];
-  const ownersOf = ({ declarations }: Declared): Owner[] => declarations.flatMap((node) => usage.owners.get(node) ?? []);
+  const ownersOf = ({ declarations }: Declared): Owner[] =>
+    declarations.flatMap((node) => usage.owners.get(node) ?? []);
   const usesApi = (owner: Owner): boolean => owner.apiUses.length > 0 && isDeclaration(owner.node);
   const isMarked = ({ values }: Declared): boolean => values.some(isForBuildTime);
 
@@ -27,8 +28,14 @@ export function findLeftovers(workbench: Workbench, usage: Usage, roots: readonl
     for (const used of owner.uses.flatMap(({ declared }) => ownersOf(declared))) users.get(used)?.push(owner);
   }
   const usersOf = (owner: Owner): Owner[] => users.get(owner) ?? [];
-  const buildBound = closure(owners.filter((owner) => usesApi(owner) || owner.uses.some(({ declared }) => isMarked(declared))), usersOf);
-  const nodeBound = closure(owners.filter(({ usesExternal }) => usesExternal), usersOf);
+  const buildBound = closure(
+    owners.filter((owner) => usesApi(owner) || owner.uses.some(({ declared }) => isMarked(declared))),
+    usersOf,
+  );
+  const nodeBound = closure(
+    owners.filter(({ usesExternal }) => usesExternal),
+    usersOf,
+  );
 
   const mayGo = (owner: Owner): boolean => {
     if (usesApi(owner) || isForBuildTime(owner.node)) return true;
@@ -37,16 +44,22 @@ export function findLeftovers(workbench: Workbench, usage: Usage, roots: readonl
   };
   const exported = roots
     .flatMap((root) => linker.exportedNames(root).map((name) => linker.resolveExport(root, name)))
-    .flatMap((target) => (target.kind === "declared" && !target.declarations.some(isForBuildTime) ? ownersOf(target) : []))
+    .flatMap((target) =>
+      target.kind === "declared" && !target.declarations.some(isForBuildTime) ? ownersOf(target) : [],
+    )
     .filter((owner) => !usesApi(owner) && !(reached.has(owner.node) && buildBound.has(owner)));
   const live = closure([...owners.filter((owner) => !mayGo(owner)), ...exported], ({ uses }) =>
-    uses.flatMap(({ declared, name }) => ownersOf(declared).filter((used) => !usesApi(used) && (name !== undefined || !buildBound.has(used)))),
+    uses.flatMap(({ declared, name }) =>
+      ownersOf(declared).filter((used) => !usesApi(used) && (name !== undefined || !buildBound.has(used))),
+    ),
   );
 
   for (const owner of owners.filter((each) => live.has(each))) {
     for (const name of owner.apiUses) workbench.report(apiAtRunTime(name.origin, name.name));
     for (const { declared, name } of owner.uses) {
-      const [apiUse] = ownersOf(declared).filter(usesApi).flatMap(({ apiUses }) => apiUses);
+      const [apiUse] = ownersOf(declared)
+        .filter(usesApi)
+        .flatMap(({ apiUses }) => apiUses);
       if (name === undefined || !(apiUse || isMarked(declared))) continue;
       const why = apiUse ? `uses the build-time API at ${workbench.placeOf(apiUse.origin)}` : "is marked `#compiler`";
       workbench.report(buildTimeNameAtRunTime(name.origin, print(name), why));

@@ -60,7 +60,8 @@ export function staticSpecifierOf(statement: Node): StringConstant | undefined {
 export function lateSpecifierOf(node: Node): string | undefined {
   let argument: Node | undefined;
   if (node.kind === "Invocation" && node.callee.kind === "ImportReference") argument = node.arguments[0];
-  if (node.kind === "ImportTypeReference" && node.source.kind === "LiteralTypeReference") argument = node.source.literal;
+  if (node.kind === "ImportTypeReference" && node.source.kind === "LiteralTypeReference")
+    argument = node.source.literal;
   if (argument?.kind === "InterpolatedString" && argument.expressions.length === 0) return argument.texts[0]?.cooked;
   return argument?.kind === "StringConstant" ? argument.value : undefined;
 }

@@ -39,7 +39,9 @@ export async function withParser(
     await session.close();
   }
 
-  const failure = workbench.hasErrors ? workbench.takeDiagnostics().find(({ severity }) => severity === "error") : undefined;
+  const failure = workbench.hasErrors
+    ? workbench.takeDiagnostics().find(({ severity }) => severity === "error")
+    : undefined;
   const expansion = await expand({
     ...context,
     readSource: (path, wantedBy) => failure ?? parsed.get(path) ?? context.readSource(path, wantedBy),

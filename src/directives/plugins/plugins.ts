@@ -48,7 +48,10 @@ export class Plugins implements PluginSession {
   get handlers(): Handlers {
     return {
       addTransformer: handler(z.tuple([z.int()]), ([index], caller) => void this.transformers.push({ index, caller })),
-      addEmitter: handler(z.tuple([text, z.int()]), ([language, index], caller) => void this.emitters.set(language, { index, caller })),
+      addEmitter: handler(
+        z.tuple([text, z.int()]),
+        ([language, index], caller) => void this.emitters.set(language, { index, caller }),
+      ),
       addConsumer: handler(z.tuple([z.int()]), ([index], caller) => {
         // A consumer is there for its effects, so it must run in every build.
         caller.runner.conversation.forgoCache();
@@ -120,7 +123,9 @@ export class Plugins implements PluginSession {
   ): Promise<{ answer: Answer; origin: Origin } | undefined> {
     const { graph, linker } = this.workbench;
     const isScript = typeof plugin === "string";
-    const evaluator = isScript ? await this.loadScript(plugin) : this.evaluators.find(({ runner }) => runner === plugin.caller.runner);
+    const evaluator = isScript
+      ? await this.loadScript(plugin)
+      : this.evaluators.find(({ runner }) => runner === plugin.caller.runner);
     const registration = isScript ? undefined : await plugin.caller.locate();
     const module = graph.load(registration?.source.path ?? String(plugin));
     if (evaluator === undefined || module === undefined || this.workbench.hasErrors) return undefined;
@@ -128,7 +133,9 @@ export class Plugins implements PluginSession {
     const exported = isScript ? linker.resolveExport(module, "default") : undefined;
     const origin = registration ?? (exported?.kind === "declared" ? exported.key : module.component).origin;
     if (exported?.kind === "no-export") {
-      this.workbench.report(pluginMisbehaved(origin, "a plugin script needs a default export", "write `export default function`"));
+      this.workbench.report(
+        pluginMisbehaved(origin, "a plugin script needs a default export", "write `export default function`"),
+      );
       return undefined;
     }
     const callee = isScript ? `${outerName}.plugin` : `${hooksName}.plugins[${plugin.index}]`;
@@ -160,7 +167,8 @@ export class Plugins implements PluginSession {
 
   private async finish(evaluator: Evaluator): Promise<void> {
     const { workbench } = this;
-    const breaches = evaluator === this.scriptEvaluator ? checkIsolation(workbench, evaluator.runner.program, evaluator.scripts) : [];
+    const breaches =
+      evaluator === this.scriptEvaluator ? checkIsolation(workbench, evaluator.runner.program, evaluator.scripts) : [];
     for (const breach of breaches) workbench.report(breach);
     if (breaches.length === 0) await evaluator.runner.conversation.flush();
   }
@@ -175,7 +183,8 @@ function filesIn(answer: Answer): Map<string, string> | string {
     const content = record.items[index];
     const path = posix.normalize(written.replaceAll("\\", "/"));
     if (typeof content !== "string") return `gave \`${written}\` something other than text`;
-    if (/^(?:\.\.?(?:\/|$)|\/|[A-Za-z]:)|\/$|\0/.test(path)) return `named \`${written}\`, which is not a file in the artifact's folder`;
+    if (/^(?:\.\.?(?:\/|$)|\/|[A-Za-z]:)|\/$|\0/.test(path))
+      return `named \`${written}\`, which is not a file in the artifact's folder`;
     files.set(path, content);
   }
   return files;

@@ -83,7 +83,9 @@ export class Changes {
       if (changed) changes.push(...this.inPlace(module, changed, call));
     }
     // A function that is handed over by name will most likely be called.
-    const handedOver = args.flatMap((argument) => this.functionsAt(module, argument).filter(({ node }) => node !== argument));
+    const handedOver = args.flatMap((argument) =>
+      this.functionsAt(module, argument).filter(({ node }) => node !== argument),
+    );
     for (const { module: home, node: callable } of [...called, ...handedOver]) {
       const isCalled = called.some(({ node }) => node === callable);
       for (const change of [...this.madeBy(home, callable)]) {
@@ -134,7 +136,7 @@ export class Changes {
       return owner && { module, node: owner };
     }
     if (isFunctionLike(expression) || "members" in expression) return { module, node: expression };
-    let name = expression;
+    let name: Node = expression;
     while (name.kind === "QualifiedAccess") name = name.object;
     if (name.kind !== "Identifier") return undefined;
     const { target, node } = this.linker.resolveMember(module, name);
@@ -146,11 +148,13 @@ export class Changes {
   }
 
   private membersNamed({ module, node: owner }: Located<Node>, name: string, depth = 0): Located<FunctionLike>[] {
-    const statements = owner.kind === "NamespaceDeclaration" && owner.body?.kind === "Block" ? owner.body.statements : [];
+    const statements =
+      owner.kind === "NamespaceDeclaration" && owner.body?.kind === "Block" ? owner.body.statements : [];
     const members: readonly Node[] = "members" in owner ? owner.members : statements;
     const own = members.flatMap((member) => {
       const key = "name" in member && typeof member.name === "object" ? member.name : undefined;
-      const isNamed = key?.kind === "Identifier" || key?.kind === "PrivateIdentifier" ? propertyKeyOf(key) === name : false;
+      const isNamed =
+        key?.kind === "Identifier" || key?.kind === "PrivateIdentifier" ? propertyKeyOf(key) === name : false;
       if (member.kind === "ConstructorDeclaration" ? name !== "constructor" : !isNamed) return [];
       return [member, ...member.children].filter(isFunctionLike).map((node) => ({ module, node }));
     });

@@ -24,7 +24,11 @@ interface Read {
  * known which statements each `#if` kept. A change that is hidden in a call counts only if it comes before a directive
  * that reads the variable, so that a function with a counter or a memo can serve both build time and run time.
  */
-export function checkIsolation(workbench: Workbench, program: BuildTimeProgram, scripts: ReadonlySet<Module>): Diagnostic[] {
+export function checkIsolation(
+  workbench: Workbench,
+  program: BuildTimeProgram,
+  scripts: ReadonlySet<Module>,
+): Diagnostic[] {
   const reads = latestReads(workbench, program);
   if (reads.size === 0) return [];
   const changes = new Changes(workbench.linker);

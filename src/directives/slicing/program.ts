@@ -7,7 +7,14 @@ import type { Module } from "../modules/module.ts";
 import type { Workbench } from "../workbench.ts";
 import { isProvided } from "./references.ts";
 import type { Piece, Slice } from "./slice.ts";
-import { asLocalDeclaration, composeBody, defaultExportName, hooksName, type Rewrite, type StepCode } from "./step-code.ts";
+import {
+  asLocalDeclaration,
+  composeBody,
+  defaultExportName,
+  hooksName,
+  type Rewrite,
+  type StepCode,
+} from "./step-code.ts";
 
 export interface CompiledPiece {
   readonly id: number;

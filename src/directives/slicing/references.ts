@@ -29,7 +29,12 @@ export function isProvided(name: string): boolean {
   return apiNames.has(name) || commonJsNames.has(name);
 }
 
-export function needsOf(linker: Linker, module: Module, roots: readonly Node[], omits?: (node: Node) => boolean): Needs {
+export function needsOf(
+  linker: Linker,
+  module: Module,
+  roots: readonly Node[],
+  omits?: (node: Node) => boolean,
+): Needs {
   const needs: Needs = {
     names: [],
     directives: [],

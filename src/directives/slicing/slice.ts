@@ -71,7 +71,8 @@ export class Slice {
     // A class cannot be declared in part, so its methods may hold directives that use the class itself.
     const allowsHoles = piece.declared?.symbolKind === "class" && needs.directives.some(this.rules.isWaiting);
     for (const directive of needs.directives) {
-      const isHole = allowsHoles && directive.kind === "RunDirective" && [...ancestorsOf(directive)].some(isFunctionLike);
+      const isHole =
+        allowsHoles && directive.kind === "RunDirective" && [...ancestorsOf(directive)].some(isFunctionLike);
       if (!isHole) this.blockers.add(directive);
     }
     for (const node of needs.context) {
@@ -88,7 +89,8 @@ export class Slice {
   private reach(from: Piece, target: Target, use: Node, seen: Set<Module> = new Set()): void {
     switch (target.kind) {
       case "declared":
-        return this.reachDeclared(from, target, use);
+        this.reachDeclared(from, target, use);
+        return;
       case "namespace": {
         if (seen.has(target.module)) return;
         seen.add(target.module);
@@ -104,17 +106,29 @@ export class Slice {
       case "json":
         return;
       case "global":
-        return this.reachGlobal(from.module, use);
+        this.reachGlobal(from.module, use);
+        return;
       case "undecided":
         this.blockers.add(target.directive);
         return;
       case "native":
-        return this.refuse(use, `"${target.specifier}", which Node cannot load`, "move this code out of the directive");
+        this.refuse(use, `"${target.specifier}", which Node cannot load`, "move this code out of the directive");
+        return;
       case "no-module":
-        return this.refuse(target.source, `"${target.source.value}", which cannot be found`, "correct the path, or install the package");
+        this.refuse(
+          target.source,
+          `"${target.source.value}", which cannot be found`,
+          "correct the path, or install the package",
+        );
+        return;
       case "no-export":
         if (this.awaitInsert([target.module.component])) return;
-        return this.refuse(use, `\`${target.name}\`, which ${this.workbench.nameOf(target.module.path)} does not export`, "correct the import");
+        this.refuse(
+          use,
+          `\`${target.name}\`, which ${this.workbench.nameOf(target.module.path)} does not export`,
+          "correct the import",
+        );
+        return;
     }
   }
 

@@ -51,20 +51,26 @@ function apply(node: Node, rewrite: Rewrite): void {
   const { origin } = node;
   switch (rewrite.kind) {
     case "outer":
-      return substitute(node, access(origin, outerName, rewrite.name));
+      substitute(node, access(origin, outerName, rewrite.name));
+      return;
     case "outer-promise":
-      return replaceNode(node, call(access(origin, hooksName, "promise"), [access(origin, outerName, rewrite.name)]));
+      replaceNode(node, call(access(origin, hooksName, "promise"), [access(origin, outerName, rewrite.name)]));
+      return;
     case "hook":
-      return replaceNode(node, access(origin, hooksName, rewrite.name));
+      replaceNode(node, access(origin, hooksName, rewrite.name));
+      return;
     case "hook-call":
-      return replaceNode(node, call(access(origin, hooksName, rewrite.name), [number(origin, rewrite.argument)]));
+      replaceNode(node, call(access(origin, hooksName, rewrite.name), [number(origin, rewrite.argument)]));
+      return;
     case "operand": {
       const placeholder = number(origin, 0);
       replaceNode(node, call(access(origin, hooksName, "operand"), [number(origin, rewrite.index), placeholder]));
-      return replaceNode(placeholder, node);
+      replaceNode(placeholder, node);
+      return;
     }
     case "omit":
-      return removeNode(node);
+      removeNode(node);
+      return;
   }
 }
 
@@ -91,7 +97,11 @@ export function asLocalDeclaration(original: Node, copy: Node): Node {
   const { origin } = original;
   const list = statementOf(original);
   if (copy.kind === "DataValueDeclaration" && list.kind === "VariableDeclarationList") {
-    return createNode("VariableDeclarationList", origin, { modifiers: [], keyword: list.keyword, declarations: [copy] });
+    return createNode("VariableDeclarationList", origin, {
+      modifiers: [],
+      keyword: list.keyword,
+      declarations: [copy],
+    });
   }
   if (copy.kind === "DefaultExportAliasDeclaration") {
     const name = identifier(origin, defaultExportName);

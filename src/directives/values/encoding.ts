@@ -56,17 +56,15 @@ const encodedObject = z.discriminatedUnion("kind", [
 export type EncodedObject = z.infer<typeof encodedObject>;
 
 /** Flat, so that no reader needs recursion. Objects are listed breadth first. */
-export const encodedValue = z
-  .object({ root: item, objects: z.array(encodedObject) })
-  .check(
-    z.refine(({ root, objects }) => {
-      const isInRange = (entry: Item): boolean => {
-        const index = objectIndexOf(entry);
-        return index === undefined || objects[index] !== undefined;
-      };
-      return isInRange(root) && objects.every((object) => object.items.every(isInRange));
-    }, "an item points at no object"),
-  );
+export const encodedValue = z.object({ root: item, objects: z.array(encodedObject) }).check(
+  z.refine(({ root, objects }) => {
+    const isInRange = (entry: Item): boolean => {
+      const index = objectIndexOf(entry);
+      return index === undefined || objects[index] !== undefined;
+    };
+    return isInRange(root) && objects.every((object) => object.items.every(isInRange));
+  }, "an item points at no object"),
+);
 export type EncodedValue = z.infer<typeof encodedValue>;
 
 export function objectIndexOf(entry: Item): number | undefined {

@@ -59,7 +59,9 @@ class LiteralWriter {
   private isEarly(item: Item): boolean {
     const index = objectIndexOf(item);
     if (index === undefined) return false;
-    return this.named.has(index) ? !this.variables.has(index) : this.objectAt(index).items.some((each) => this.isEarly(each));
+    return this.named.has(index)
+      ? !this.variables.has(index)
+      : this.objectAt(index).items.some((each) => this.isEarly(each));
   }
 
   private item(item: Item): string {
@@ -120,12 +122,14 @@ class LiteralWriter {
     const entries = Array.from({ length: items.length / width }, (_, at) => items.slice(at * width, (at + 1) * width));
     const written = (entry: Item[]): string => entry.map((item) => this.item(item)).join(", ");
     // The order of entries matters, so all from the first that must wait are added later.
-    const firstLate = variable === undefined ? -1 : entries.findIndex((entry) => entry.some((item) => this.isEarly(item)));
+    const firstLate =
+      variable === undefined ? -1 : entries.findIndex((entry) => entry.some((item) => this.isEarly(item)));
     const late = firstLate < 0 ? [] : entries.splice(firstLate);
     for (const entry of late) this.repairs.push(() => `${variable}.${width === 2 ? "set" : "add"}(${written(entry)});`);
 
     // TypeScript infers no union from the entries of a map, but rejects those that differ from the first.
-    const isMixed = (column: number): boolean => new Set(entries.map((entry) => this.shapeOf(entry[column] ?? null))).size > 1;
+    const isMixed = (column: number): boolean =>
+      new Set(entries.map((entry) => this.shapeOf(entry[column] ?? null))).size > 1;
     const isLoose = late.length > 0 || (width === 2 && (isMixed(0) || isMixed(1)));
     const typeArguments = isLoose ? (width === 2 ? "<any, any>" : "<any>") : "";
     const content = entries.map((entry) => (width === 2 ? `[${written(entry)}]` : written(entry)));
@@ -150,7 +154,9 @@ class LiteralWriter {
   private shallowShapeOf(index: number): string {
     const object = this.objectAt(index);
     const detail = "keys" in object ? object.keys : "type" in object ? object.type : "";
-    const parts = this.named.has(index) ? object.items.map((item) => (Array.isArray(item) ? item[0] : typeof item)) : [];
+    const parts = this.named.has(index)
+      ? object.items.map((item) => (Array.isArray(item) ? item[0] : typeof item))
+      : [];
     return `${object.kind} ${detail} ${[...new Set(parts)]}`;
   }
 }
@@ -165,9 +171,11 @@ function objectsNeedingNames({ root, objects }: EncodedValue): Set<number> {
     if (!depths.has(index)) depths.set(index, depth);
   };
   meet(root, 1);
-  for (const [index, { items }] of objects.entries()) for (const item of items) meet(item, (depths.get(index) ?? 0) + 1);
+  for (const [index, { items }] of objects.entries())
+    for (const item of items) meet(item, (depths.get(index) ?? 0) + 1);
   // Objects are listed breadth first, so the later ones tend to be held by the earlier. Leaves can always go first.
-  const isLeaf = (index: number): number => Number(objects[index]?.items.every((item) => objectIndexOf(item) === undefined));
+  const isLeaf = (index: number): number =>
+    Number(objects[index]?.items.every((item) => objectIndexOf(item) === undefined));
   return new Set([...named].sort((a, b) => isLeaf(b) - isLeaf(a) || b - a));
 }
 

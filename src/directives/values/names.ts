@@ -40,15 +40,18 @@ export function namesFor(
     if (declared === undefined || hidden !== undefined) {
       return refuse(hidden ?? "", "give its data, and construct it at run time; `private` fields do cross");
     }
-    if (declared.values.some(isForBuildTime)) return refuse("which is gone at run time", "remove `#compiler` from the class");
+    if (declared.values.some(isForBuildTime))
+      return refuse("which is gone at run time", "remove `#compiler` from the class");
 
     const isItsName = (name: string): boolean => {
       const target = linker.lookUp(module, scope, name);
       return target.kind === "declared" && target.key === declared.key && !isTypeOnlyImport(module, name);
     };
     const inScope = [declared.name, ...module.scopes.root.symbols.keys()].find(isItsName);
-    const name = inScope ?? importClass(declared, fresh(declared.name === "default" ? "Default" : declared.name), module, linker);
-    if (name === undefined) return refuse("which cannot be named here", "declare the class at the top level, and export it");
+    const name =
+      inScope ?? importClass(declared, fresh(declared.name === "default" ? "Default" : declared.name), module, linker);
+    if (name === undefined)
+      return refuse("which cannot be named here", "declare the class at the top level, and export it");
     classes.set(object.cell, name);
   }
 
@@ -76,7 +79,9 @@ function hiddenStateOf({ module, values: [declaration] }: Declared, linker: Link
   let name: Node = base;
   while (name.kind === "QualifiedAccess") name = name.object;
   const { target } = name.kind === "Identifier" ? linker.resolveMember(module, name) : { target: undefined };
-  return target?.kind === "declared" ? hiddenStateOf(target, linker) : "which extends a class that is not the project's own";
+  return target?.kind === "declared"
+    ? hiddenStateOf(target, linker)
+    : "which extends a class that is not the project's own";
 }
 
 function privateMemberOf({ members }: ClassParts): string | undefined {
@@ -92,7 +97,9 @@ function isTypeOnlyImport(module: Module, name: string): boolean {
   const declaration = module.scopes.root.symbols.get(name)?.declarations[0]?.node;
   if (declaration === undefined) return false;
   return [declaration, ...ancestorsOf(declaration)].some(
-    (node) => (node.kind === "ImportSpecifier" && node.typeOnly) || (node.kind === "ImportDeclaration" && node.phase === "type"),
+    (node) =>
+      (node.kind === "ImportSpecifier" && node.typeOnly) ||
+      (node.kind === "ImportDeclaration" && node.phase === "type"),
   );
 }
 

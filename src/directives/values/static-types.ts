@@ -52,7 +52,9 @@ export function applyCast(literal: Node, type: string): TypeNode | undefined {
 /** `let a = #run (b ? "x" : "y")` is a string, but would not be after a cast to `"x" | "y"`. */
 function widenedVariableOf({ parent }: Node): Node | undefined {
   if (parent?.kind !== "DataValueDeclaration" || parent.type || parent.name.kind !== "Identifier") return undefined;
-  return parent.parent?.kind === "VariableDeclarationList" && parent.parent.keyword !== "const" ? parent.name : undefined;
+  return parent.parent?.kind === "VariableDeclarationList" && parent.parent.keyword !== "const"
+    ? parent.name
+    : undefined;
 }
 
 function isRedundant(literal: Node, type: string): boolean {
@@ -63,7 +65,9 @@ function isRedundant(literal: Node, type: string): boolean {
   const natural = naturalTypeOf(literal);
   if (natural !== type) {
     const isObject = literal.kind === "ArrayConstruction" || literal.kind === "DynamicTypeConstruction";
-    return isObject && parent?.kind === "DataValueDeclaration" && parent.type !== undefined && print(parent.type) === type;
+    return (
+      isObject && parent?.kind === "DataValueDeclaration" && parent.type !== undefined && print(parent.type) === type
+    );
   }
   return !/^(?:string|number|bigint|boolean)$/.test(type) || !showsLiteralType(literal, type);
 }
@@ -78,7 +82,9 @@ function showsLiteralType({ parent }: Node, type: string): boolean {
   if (parent.kind === "DataValueDeclaration") {
     return parent.type ? print(parent.type) !== type : widenedVariableOf(parent.initializer ?? parent) === undefined;
   }
-  return !(isFunctionLike(parent) || ["FunctionTermination", "KeyValuePair", "ArrayConstruction"].includes(parent.kind));
+  return !(
+    isFunctionLike(parent) || ["FunctionTermination", "KeyValuePair", "ArrayConstruction"].includes(parent.kind)
+  );
 }
 
 /** The type that TypeScript widens a literal to, for those simple enough to tell. */
