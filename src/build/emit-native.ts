@@ -22,7 +22,12 @@ interface ProjectLayout {
 }
 
 /** A Maven project or a Swift package, around the translated sources. */
-export function emitNative(language: "java" | "swift", recipe: Recipe, expansion: Expansion, workspace: Workspace): Emission {
+export function emitNative(
+  language: "java" | "swift",
+  recipe: Recipe,
+  expansion: Expansion,
+  workspace: Workspace,
+): Emission {
   const { name, platform, origin } = recipe.artifact;
   const { modules, roots, rawSources, resources } = expansion;
   const placeResource = placeFiles(workspace.root, [`${workspace.root}/${name}`, ...resources]);
@@ -54,7 +59,7 @@ export function emitNative(language: "java" | "swift", recipe: Recipe, expansion
 }
 
 function mavenLayout(name: string, { manifest }: Expansion, { files }: Workspace): ProjectLayout {
-  const javaPackage = javaPackageOf(manifest.identifier ?? name);
+  const javaPackage = javaPackageOf(manifest.identifier ?? name.toLowerCase());
   return {
     packageName: javaPackage,
     sourceFolder: "src/main/java",

@@ -3,13 +3,14 @@ import * as build from "../build/diagnostics.ts";
 import * as check from "../check/diagnostics.ts";
 import * as directives from "../directives/diagnostics.ts";
 import * as project from "../project/diagnostics.ts";
+import * as syntax from "../syntax/diagnostics.ts";
 
 export interface Explained {
   readonly code: string;
   readonly explanation: string;
 }
 
-const phases: readonly object[] = [consumers, build, check, directives, project];
+const phases: readonly object[] = [consumers, build, check, directives, project, syntax];
 
 /** Every kind of diagnostic. A test fails when a `diagnostics.ts` is missing here. */
 export const catalogue: readonly Explained[] = phases.flatMap((phase) => Object.values(phase).filter(isExplained));

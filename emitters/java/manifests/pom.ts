@@ -1,4 +1,6 @@
 import type { Manifest } from "../../../src/project/artifact.ts";
+import { legalName } from "../../layout/names.ts";
+import { KEYWORDS } from "../reserved.ts";
 
 export const JAVA_RELEASE = "17";
 export const RESOURCE_FOLDER = "src/main/resources";
@@ -12,6 +14,17 @@ export interface MavenProject {
 
 /** A tag with text or with children. One whose content is missing is left out. */
 type Element = readonly [tag: string, content: string | readonly Element[] | undefined];
+
+/** The JVM keeps `java` for itself, and the shims are under `sempiler`. */
+const RESERVED_ROOTS: ReadonlySet<string> = new Set([...KEYWORDS, "java", "sempiler"]);
+
+/** A legal package for an identifier such as `com.acme.my-app`, or for an artifact's name. */
+export function javaPackageOf(identifier: string): string {
+  const segments = identifier
+    .split(".")
+    .map((segment, index) => legalName(segment, index === 0 ? RESERVED_ROOTS : KEYWORDS));
+  return segments.join(".");
+}
 
 export function printPom({ name, javaPackage, mainClass, manifest }: MavenProject): string {
   const dependencies = [...manifest.dependencies].map(([coordinates, version]): Element => {

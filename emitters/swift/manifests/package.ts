@@ -1,4 +1,6 @@
 import type { Manifest } from "../../../src/project/artifact.ts";
+import { legalName } from "../../layout/names.ts";
+import { RESERVED_TOP_LEVEL } from "../reserved.ts";
 
 /** JavaScript lets a callback change the array that it is called on, which Swift would check for at run time. */
 export const SWIFT_FLAGS: readonly string[] = ["-enforce-exclusivity=unchecked"];
@@ -9,6 +11,12 @@ export interface SwiftPackage {
   readonly manifest: Manifest;
   /** Relative to the module's folder. */
   readonly resources: readonly string[];
+}
+
+/** `my-app` gives `MyApp`. */
+export function swiftModuleOf(artifactName: string): string {
+  const words = artifactName.split(/[-.]/).map((word) => word.charAt(0).toUpperCase() + word.slice(1));
+  return legalName(words.join(""), RESERVED_TOP_LEVEL);
 }
 
 /** With tools version 5.9 the language is Swift 5, and a release build is optimised as one whole module. */
