@@ -28,6 +28,8 @@ declare namespace Runtime {
   /** The name of the class that a class extends. */
   function parentClassName(value: object): string | undefined;
 
+  /** `target[key]` for a key known to be its own, which spares the translation of everything that it inherits. */
+  function ownValue(target: object, key: string | symbol): unknown;
   /**
    * The sum of 1 if an own property is enumerable, 2 if writable, 4 if configurable, 8 if it has a getter and 16 if
    * it has a setter; or -1 if there is no such property.

@@ -125,7 +125,10 @@ export const ARRAY: LibraryClass = {
         arrayOf(U),
         "writes",
         {
-          flows: [[T, flattened(U, true)]],
+          flows: [
+            [T, U],
+            [U, flattened(U, false)],
+          ],
           shortcuts: [signature(".flat", [], arrayOf(U), "writes", { flows: [[T, flattened(U, false)]] })],
         },
       ],

@@ -2,6 +2,7 @@ import {
   BOOLEAN,
   INT,
   maybe,
+  method,
   methods,
   NUMBER,
   OPAQUE,
@@ -11,6 +12,7 @@ import {
   T,
   THROWN,
   union,
+  V,
   VOID,
 } from "./builders.ts";
 import type { LibraryClass } from "./signatures.ts";
@@ -20,22 +22,25 @@ const INSPECTED = properties(OPAQUE);
 /** What portable code needs from the platform. `runtime-shims/portable/runtime.d.ts` says what each one does. */
 export const RUNTIME: LibraryClass = {
   kind: "class",
-  statics: methods("JsRuntime", {
-    print: [[STRING], VOID, "writes"],
-    printError: [[STRING], VOID, "writes"],
-    fault: [[STRING], VOID, "writes"],
-    now: [[], NUMBER, "writes"],
-    elapsed: [[], NUMBER, "writes"],
-    timeZoneOffset: [[NUMBER], NUMBER, "none"],
-    timeZoneName: [[NUMBER], STRING, "none"],
-    objectTag: [[OPAQUE], STRING, "reads"],
-    className: [[INSPECTED], maybe(STRING), "reads"],
-    isClass: [[OPAQUE], BOOLEAN, "none"],
-    parentClassName: [[OPAQUE], maybe(STRING), "reads"],
-    propertyFlags: [[INSPECTED, OPAQUE], INT, "reads"],
-    setPropertyFlags: [[INSPECTED, OPAQUE, NUMBER], VOID, "writes"],
-    promiseState: [[promiseOf(T)], STRING, "reads"],
-    promiseResult: [[promiseOf(T)], union(T, THROWN, VOID), "reads"],
-  }),
+  statics: {
+    ownValue: method("Js.get", [properties(V), OPAQUE], V, "throws"),
+    ...methods("JsRuntime", {
+      print: [[STRING], VOID, "writes"],
+      printError: [[STRING], VOID, "writes"],
+      fault: [[STRING], VOID, "writes"],
+      now: [[], NUMBER, "writes"],
+      elapsed: [[], NUMBER, "writes"],
+      timeZoneOffset: [[NUMBER], NUMBER, "none"],
+      timeZoneName: [[NUMBER], STRING, "none"],
+      objectTag: [[OPAQUE], STRING, "reads"],
+      className: [[INSPECTED], maybe(STRING), "reads"],
+      isClass: [[OPAQUE], BOOLEAN, "none"],
+      parentClassName: [[OPAQUE], maybe(STRING), "reads"],
+      propertyFlags: [[INSPECTED, OPAQUE], INT, "reads"],
+      setPropertyFlags: [[INSPECTED, OPAQUE, NUMBER], VOID, "writes"],
+      promiseState: [[promiseOf(T)], STRING, "reads"],
+      promiseResult: [[promiseOf(T)], union(T, THROWN, VOID), "reads"],
+    }),
+  },
   members: {},
 };
