@@ -5,11 +5,10 @@ import type { BuiltArtifact } from "../project/artifact.ts";
 import type { Recipe } from "../project/recipe.ts";
 import { print } from "../syntax/print.ts";
 import { type Compiled, compile } from "./compile.ts";
-import { deliver } from "./deliver.ts";
+import { type Delivery, deliver } from "./deliver.ts";
 import { internalFault } from "./diagnostics.ts";
 import type { Emission } from "./emission.ts";
 import { checkAndEmit } from "./emit.ts";
-import { Observer } from "./observations.ts";
 import type { Outcome } from "./stamp.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -38,7 +37,7 @@ export class ArtifactBuild {
     } catch (error) {
       this.#workspace.build.signal.throwIfAborted();
       this.#diagnostics.push(internalFault(undefined, error, this.#recipe.artifact.name));
-      return () => this.#conclude([]);
+      return () => this.#conclude();
     }
   }
 
@@ -54,14 +53,16 @@ export class ArtifactBuild {
     const { artifact, leading, trailing, transformers, parser } = recipe;
 
     this.#enter("expanding");
+    // TypeScript's process starts up while the directives run.
+    if (goal !== "expand") workspace.build.checker();
     const request = { artifact, leading, trailing, transformers, parser };
     const expansion = await expandArtifact(request, workspace.expansionContext());
     this.#expansion = expansion;
-    if (this.#fails(expansion.diagnostics) || goal === "expand") return () => this.#conclude([]);
+    if (this.#fails(expansion.diagnostics) || goal === "expand") return () => this.#conclude();
 
     this.#enter("checking and translating");
     const emission = await checkAndEmit(recipe, expansion, workspace);
-    if (this.#fails(emission.diagnostics) || goal === "check") return () => this.#conclude([]);
+    if (this.#fails(emission.diagnostics) || goal === "check") return () => this.#conclude();
 
     const compilation = goal === "build" ? recipe.compilation : undefined;
     if (compilation) this.#enter(`compiling with ${compilation.compiler}`);
@@ -78,15 +79,15 @@ export class ArtifactBuild {
   ): Promise<Outcome> {
     if (compiled !== undefined && "code" in compiled) {
       this.#diagnostics.push(compiled);
-      return this.#conclude([]);
+      return this.#conclude();
     }
     this.#enter("writing");
-    const { files, diagnostics } = await deliver(this.#recipe, emission, compiled, expansion.session, this.#workspace);
-    this.#diagnostics.push(...diagnostics);
-    return this.#conclude(files);
+    const delivery = await deliver(this.#recipe, emission, compiled, expansion.session, this.#workspace);
+    this.#diagnostics.push(...delivery.diagnostics);
+    return this.#conclude(delivery);
   }
 
-  async #conclude(files: readonly string[]): Promise<Outcome> {
+  async #conclude({ files = [], outputs = [] }: Partial<Delivery> = {}): Promise<Outcome> {
     const workspace = this.#workspace;
     const modules = workspace.build.request.goal === "expand" ? (this.#expansion?.modules ?? []) : [];
     await this.close();
@@ -95,8 +96,6 @@ export class ArtifactBuild {
     const { directory } = this.#recipe;
     const { name, language, platform } = this.#recipe.artifact;
     const artifact: BuiltArtifact = { name, language, platform, directory, files };
-    const written = new Observer();
-    for (const file of files) written.observe("status", `${directory}/${file}`);
     return workspace.outcome(this.#diagnostics, {
       artifact,
       expanded: modules.map(({ path, component }) => ({
@@ -104,7 +103,7 @@ export class ArtifactBuild {
         file: workspace.shown(path),
         text: print(component),
       })),
-      outputs: written.observations,
+      outputs,
       key: workspace.observer.isComplete ? this.key : undefined,
     });
   }

@@ -1,3 +1,4 @@
+import { on } from "node:events";
 import type { Worker } from "node:worker_threads";
 import { locateAll } from "../diagnostics/located.ts";
 import { installedPath } from "../project/installation.ts";
@@ -41,6 +42,7 @@ export class Builder {
 
   async #delegate(request: BuildRequest, { signal, notify }: Supervisor): Promise<BuildReport> {
     const { Worker } = await import("node:worker_threads");
+    signal.throwIfAborted();
     this.#worker ??= new Worker(installedPath("dist/worker.js"), { resourceLimits, execArgv: [] });
     const worker = this.#worker;
     let grace: NodeJS.Timeout | undefined;
@@ -48,18 +50,21 @@ export class Builder {
       worker.postMessage({ kind: "abort" } satisfies Order);
       grace = setTimeout(() => worker.terminate(), GRACE_MS);
     };
+    signal.addEventListener("abort", abort);
+    worker.postMessage({ kind: "build", request } satisfies Order);
     try {
-      return await new Promise<BuildReport>((resolve, reject) => {
-        worker.on("message", (answer: Answer) => (answer.kind === "report" ? resolve(answer.report) : notify(answer)));
-        worker.on("error", reject).on("exit", () => reject(new Error("the build's thread ended early")));
-        worker.postMessage({ kind: "build", request } satisfies Order);
-        if (signal.aborted) abort();
-        signal.addEventListener("abort", abort);
-      });
+      for await (const [message] of on(worker, "message", { close: ["exit"] })) {
+        const answer: Answer = message;
+        if (answer.kind === "report") {
+          signal.throwIfAborted();
+          return answer.report;
+        }
+        notify(answer);
+      }
+      throw new Error("the build's thread ended early");
     } finally {
       clearTimeout(grace);
       signal.removeEventListener("abort", abort);
-      worker.removeAllListeners("message");
     }
   }
 }

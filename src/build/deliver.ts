@@ -6,6 +6,7 @@ import type { Recipe } from "../project/recipe.ts";
 import type { Compiled } from "./compile.ts";
 import { cannotWrite } from "./diagnostics.ts";
 import type { Emission } from "./emission.ts";
+import { type Observation, Observer } from "./observations.ts";
 import { installOutput } from "./output-folder.ts";
 import { isSystemError } from "./scratch.ts";
 import type { Workspace } from "./workspace.ts";
@@ -13,6 +14,7 @@ import type { Workspace } from "./workspace.ts";
 export interface Delivery {
   /** Relative to the artifact's folder, sorted. */
   readonly files: readonly string[];
+  readonly outputs: readonly Observation[];
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -42,11 +44,14 @@ export async function deliver(
     () => session.runInlineConsumers(artifact),
     () => session.runPostScripts(postScripts, artifact),
   ];
+  const written = new Observer();
   const consume = async (): Promise<Diagnostic[]> => {
     const diagnostics: Diagnostic[] = [];
     for (const step of request.goal === "build" ? steps : []) {
       if (!hasErrors(diagnostics)) diagnostics.push(...(await step()));
     }
+    // Seen under the lock, so that another build's files are never taken for these.
+    for (const file of files) written.observe("status", `${directory}/${file}`);
     return diagnostics;
   };
   // They are run for their effects, so no build may skip them.
@@ -54,9 +59,10 @@ export async function deliver(
 
   try {
     const output = { directory, files: contents, executable: compiled?.isExecutable ? compiled.path : undefined };
-    return { files, diagnostics: await installOutput(output, signal, consume) };
+    const diagnostics = await installOutput(output, signal, consume);
+    return { files, outputs: written.observations, diagnostics };
   } catch (error) {
     if (!isSystemError(error)) throw error;
-    return { files: [], diagnostics: [cannotWrite(undefined, workspace.shown(directory), error)] };
+    return { files: [], outputs: [], diagnostics: [cannotWrite(undefined, workspace.shown(directory), error)] };
   }
 }

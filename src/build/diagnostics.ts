@@ -51,6 +51,16 @@ export const outputCollision = defineDiagnostic({
   }),
 });
 
+export const hostIgnored = defineDiagnostic({
+  code: "host-ignored",
+  severity: "warning",
+  explanation: "Build logic runs on Node alone. `--host target`, which asks for the JVM or Swift, has no effect.",
+  word: () => ({
+    message: "`--host target` is not supported, so build logic runs on Node",
+    help: "leave the flag out",
+  }),
+});
+
 export const sourcesOnly = defineDiagnostic({
   code: "sources-only",
   severity: "warning",

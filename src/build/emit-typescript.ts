@@ -5,7 +5,7 @@ import { isJson, printSources, staysInPlace } from "../../emitters/typescript/so
 import { transpilePackage } from "../check/transpile.ts";
 import { hasErrors } from "../diagnostics/diagnostic.ts";
 import type { Expansion } from "../directives/expansion.ts";
-import { readJson, readJsonObject } from "../project/json-file.ts";
+import { jsonMistakeIn, readJsonObject } from "../project/json-file.ts";
 import type { Recipe } from "../project/recipe.ts";
 import type { Resolution } from "../project/resolver.ts";
 import { type Emission, failedEmission, type OutputFile } from "./emission.ts";
@@ -17,11 +17,19 @@ export function emitTypeScript(recipe: Recipe, expansion: Expansion, workspace: 
   const { modules, roots, resources, manifest } = expansion;
   const imports = modules.flatMap((module) => [...module.imports.values()]);
   const assets = imports.flatMap((found) => (found.kind === "asset" && !staysInPlace(found.path) ? found.path : []));
-  const place = placeFiles(workspace.root, [...modules.map(({ path }) => path), ...assets, ...resources]);
+  // A module in another syntax has, from its parser, a name that ends in `.ts`.
+  const sourcePaths = new Map(modules.map(({ path, component }) => [path, component.origin.source.path]));
+  const placement = placeFiles(workspace.root, [...sourcePaths.values(), ...assets, ...resources]);
+  const place = (path: string): string => placement(sourcePaths.get(path) ?? path);
 
-  const json = new Map(
-    assets.filter(isJson).map((path) => [path, JSON.stringify(readJson(workspace.files, path) ?? null)]),
-  );
+  const json = new Map<string, string>();
+  for (const path of new Set(assets.filter(isJson))) {
+    const source = workspace.readSource(path, undefined);
+    if ("code" in source) return failedEmission([source]);
+    const mistake = jsonMistakeIn(source, { disallowComments: true });
+    if (mistake !== undefined) return failedEmission([mistake]);
+    json.set(path, source.text);
+  }
   const folder = `${directory}/src`;
   const printed = printSources({ folder, place, modules, roots, exporting: recipe.trailing, json });
   if (hasErrors(printed.diagnostics)) return failedEmission(printed.diagnostics);

@@ -2,11 +2,12 @@ import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.ts";
 import { planArtifacts } from "../directives/plan.ts";
 import type { Artifact } from "../project/artifact.ts";
 import type { Config } from "../project/config.ts";
-import { invalidArtifactName, missingEntry, missingFile } from "../project/diagnostics.ts";
+import { invalidArtifactName, missingEntry, missingFile, notTypeScript } from "../project/diagnostics.ts";
 import { LongFormReader, literalFiles } from "../project/long-form.ts";
-import { absolutePath } from "../project/paths.ts";
+import { absolutePath, isSourceFile } from "../project/paths.ts";
 import { conventionalRecipe, type Recipe } from "../project/recipe.ts";
 import { impliedArtifact, isArtifactName, mistakesIn, select } from "../project/selection.ts";
+import { hostIgnored, internalFault } from "./diagnostics.ts";
 import type { Outcome } from "./stamp.ts";
 import { type Build, type Surroundings, Workspace } from "./workspace.ts";
 
@@ -40,12 +41,16 @@ export async function planBuild(build: Build): Promise<BuildPlan> {
   });
   if (hasErrors(diagnostics)) return failure(diagnostics);
 
-  const declared = await declaredRecipes(config, workspace);
+  const declared = await declaredRecipes(config, workspace).catch((error: unknown) => {
+    build.signal.throwIfAborted();
+    return { recipes: [], diagnostics: [internalFault(undefined, error)] };
+  });
   if (hasErrors(declared.diagnostics)) return failure(declared.diagnostics);
   const recipes = select(declared.recipes, build.request);
   if (!Array.isArray(recipes)) return failure([recipes]);
+  const warnings = build.request.host === "target" ? [hostIgnored(undefined)] : [];
   const key = workspace.observer.isComplete ? "plan" : undefined;
-  return { recipes, surroundings, outcome: workspace.outcome(declared.diagnostics, { key }) };
+  return { recipes, surroundings, outcome: workspace.outcome([...declared.diagnostics, ...warnings], { key }) };
 }
 
 async function readConfig(workspace: Workspace): Promise<{ config?: Config; diagnostics: Diagnostic[] }> {
@@ -73,15 +78,19 @@ async function declaredRecipes(
   const diagnostics = [...(longForm?.diagnostics ?? [])];
 
   if (entry !== undefined) {
-    const plan = await planArtifacts(entry, workspace.expansionContext());
-    diagnostics.push(...plan.diagnostics);
-    const artifacts = [...configuredArtifacts(config), ...plan.artifacts];
+    const plan = isSourceFile(entry) ? await planArtifacts(entry, workspace.expansionContext()) : undefined;
+    diagnostics.push(...(plan?.diagnostics ?? []));
+    const artifacts = [...configuredArtifacts(config), ...(plan?.artifacts ?? [])];
     if (artifacts.length + recipes.length === 0) artifacts.push(impliedArtifact(entry, target));
     // A name is checked before it is taken for a folder to search.
     const misnamed = artifacts.filter(({ name }) => !isArtifactName(name));
     diagnostics.push(...misnamed.map(({ name, origin }) => invalidArtifactName(origin, name)));
     if (misnamed.length === 0)
       recipes.push(...artifacts.map((artifact) => conventionalRecipe(artifact, entry, layout)));
+  }
+  for (const { trailing, parser, artifact } of recipes) {
+    const foreign = parser === undefined ? trailing.filter((path) => !isSourceFile(path)) : [];
+    diagnostics.push(...foreign.map((path) => notTypeScript(artifact.origin, workspace.shown(path))));
   }
   return { recipes, diagnostics: [...diagnostics, ...mistakesIn(recipes)] };
 }

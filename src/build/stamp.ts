@@ -73,7 +73,10 @@ function slotOf({ goal, target, artifacts }: BuildRequest): string {
 }
 
 function keyOf(request: BuildRequest): string[] {
-  return [JSON.stringify(request), process.version, installationKey()];
+  // Build logic can see these through `Date` and `Intl`, without a tracked read.
+  const { TZ, LANG, LC_ALL, LC_MESSAGES, NODE_OPTIONS } = process.env;
+  const surroundings = [process.version, TZ, LANG, LC_ALL, LC_MESSAGES, NODE_OPTIONS];
+  return [JSON.stringify([request, surroundings]), installationKey()];
 }
 
 /** Changes when Sempiler is updated or rebuilt. */

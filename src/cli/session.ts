@@ -34,7 +34,8 @@ export async function buildAndThen(request: BuildRequest, flags: Flags, followUp
   try {
     while (true) {
       const report = await builder.build(request, supervisor);
-      if (!flags.watch) {
+      // Without inputs, as after a fault that ended the thread, there is nothing to watch.
+      if (!flags.watch || report.inputs.length === 0) {
         await builder.close();
         return await conclude(report, signal);
       }

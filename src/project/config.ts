@@ -1,15 +1,9 @@
-import {
-  findNodeAtLocation,
-  getNodeValue,
-  type Node,
-  type ParseError,
-  parseTree,
-  printParseErrorCode,
-} from "jsonc-parser";
+import { findNodeAtLocation, getNodeValue, type Node, parseTree } from "jsonc-parser";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Origin, Source } from "../syntax/origin.ts";
 import { configSchema, keysAt, type Settings } from "./config-schema.ts";
 import { invalidConfig, unknownConfigKey } from "./diagnostics.ts";
+import { jsonMistakeIn } from "./json-file.ts";
 
 type JsonPath = readonly PropertyKey[];
 
@@ -20,20 +14,16 @@ export interface Config {
 }
 
 export function parseConfig(source: Source): { config?: Config; diagnostics: Diagnostic[] } {
-  const errors: ParseError[] = [];
-  const tree = parseTree(source.text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  const leniency = { allowTrailingComma: true, allowEmptyContent: true };
+  const mistake = jsonMistakeIn(source, leniency);
+  if (mistake !== undefined) return { diagnostics: [mistake] };
+
+  const tree = parseTree(source.text, [], leniency);
   const span = ({ offset, length }: Pick<Node, "offset" | "length">): Origin => ({
     source,
     start: offset,
     end: offset + length,
   });
-  const [first] = errors;
-  if (first !== undefined) {
-    const problem = printParseErrorCode(first.error).replace(/\B[A-Z]/g, " $&");
-    const help = "write JSON; comments and trailing commas are allowed";
-    return { diagnostics: [invalidConfig(span(first), problem.toLowerCase(), help)] };
-  }
-
   const nodeAt = (path: JsonPath): Node | undefined => {
     const segments = path.map((key) => (typeof key === "number" ? key : String(key)));
     return tree && (findNodeAtLocation(tree, segments) ?? nodeAt(path.slice(0, -1)));

@@ -9,6 +9,17 @@ export const missingFile = defineDiagnostic({
   word: (path: string) => ({ message: `cannot read \`${path}\``, help: "check the path and the file's permissions" }),
 });
 
+export const notTypeScript = defineDiagnostic({
+  code: "not-typescript",
+  explanation:
+    "An entry or a listed source ends in .ts, .tsx, .mts or .cts, and is not a .d.ts file. " +
+    "Only a parser script, in the long form of the config, can read anything else.",
+  word: (path: string) => ({
+    message: `\`${path}\` is not a TypeScript source file`,
+    help: "start from a .ts, .tsx, .mts or .cts file",
+  }),
+});
+
 export const missingEntry = defineDiagnostic({
   code: "missing-entry",
   explanation:
@@ -20,11 +31,22 @@ export const missingEntry = defineDiagnostic({
   }),
 });
 
+export const invalidJson = defineDiagnostic({
+  code: "invalid-json",
+  explanation:
+    "An imported .json file must be strict JSON, as Node requires. " +
+    "sempiler.config.json may also have comments and trailing commas.",
+  word: (problem: string) => ({
+    message: `this is not JSON: ${problem}`,
+    help: "put keys and strings in double quotes, and a comma between items",
+  }),
+});
+
 export const invalidConfig = defineDiagnostic({
   code: "invalid-config",
   explanation:
-    "sempiler.config.json is JSON that may have comments and trailing commas. Either its syntax is wrong, or a value " +
-    'has the wrong form. With `"$schema": "./node_modules/sempiler/sempiler.schema.json"` an editor checks it as you type.',
+    "A value in sempiler.config.json is missing or has the wrong form. " +
+    'With `"$schema": "./node_modules/sempiler/sempiler.schema.json"` an editor checks it as you type.',
   word: (message: string, help: string) => ({ message, help }),
 });
 

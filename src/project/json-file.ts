@@ -1,4 +1,7 @@
-import { parse } from "jsonc-parser";
+import { type ParseError, type ParseOptions, parse, printParseErrorCode } from "jsonc-parser";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Source } from "../syntax/origin.ts";
+import { invalidJson } from "./diagnostics.ts";
 import type { FileSystem } from "./file-system.ts";
 
 export type JsonObject = Readonly<Record<string, unknown>>;
@@ -8,14 +11,21 @@ export function isJsonObject(value: unknown): value is JsonObject {
 }
 
 /** Reads another tool's file as far as it makes sense, leaving that tool to report its mistakes. */
-export function readJson(files: FileSystem, path: string): unknown {
+export function readJsonObject(files: FileSystem, path: string): JsonObject | undefined {
   const bytes = files.readBytes(path);
-  return bytes && parse(new TextDecoder(encodingOf(bytes)).decode(bytes), [], { allowTrailingComma: true });
+  const value: unknown =
+    bytes && parse(new TextDecoder(encodingOf(bytes)).decode(bytes), [], { allowTrailingComma: true });
+  return isJsonObject(value) ? value : undefined;
 }
 
-export function readJsonObject(files: FileSystem, path: string): JsonObject | undefined {
-  const value = readJson(files, path);
-  return isJsonObject(value) ? value : undefined;
+/** The first mistake in a JSON text, if there is one. */
+export function jsonMistakeIn(source: Source, options: ParseOptions): Diagnostic | undefined {
+  const errors: ParseError[] = [];
+  parse(source.text, errors, options);
+  const [first] = errors;
+  if (first === undefined) return undefined;
+  const problem = printParseErrorCode(first.error).replace(/\B[A-Z](?=[a-z])/g, " $&");
+  return invalidJson({ source, start: first.offset, end: first.offset + first.length }, problem.toLowerCase());
 }
 
 function encodingOf([first, second]: Uint8Array): string {

@@ -35,7 +35,7 @@ test("an unknown key at any depth suggests the nearest known one", () => {
 
 test("a wrong value and broken syntax are shown where they stand", () => {
   expect(problemsIn('{\n  "out": 3 }')[0]).toMatch(/^2:10 `out` is not valid: expected string/);
-  expect(problemsIn('{ "out": "a"\n  "entry": "b" }')[0]).toMatch(/^2:3 comma expected/);
+  expect(problemsIn('{ "out": "a"\n  "entry": "b" }')[0]).toMatch(/^2:3 this is not JSON: comma expected/);
   expect(problemsIn("[]")[0]).toMatch(/^1:1 the config is not valid/);
 });
 

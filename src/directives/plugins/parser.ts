@@ -1,3 +1,4 @@
+import { isSourceFile } from "../../project/paths.ts";
 import type { Source } from "../../syntax/origin.ts";
 import { parseSource } from "../../syntax/parse.ts";
 import { walk } from "../../syntax/traversal.ts";
@@ -32,7 +33,8 @@ export async function withParser(
         workbench.report(pluginMisbehaved(result.origin, "the parser did not return text", "return TypeScript source"));
         break;
       }
-      parsed.set(path, { path, text });
+      // TypeScript checks only the extensions that it knows.
+      parsed.set(path, { path: isSourceFile(path) ? path : `${path}.ts`, text });
       for (const imported of importsOf({ path, text }, context)) paths.add(imported);
     }
   } finally {
