@@ -13,7 +13,9 @@ function literalOf(value: unknown): string {
 }
 
 function roundTrip(value: unknown): unknown {
-  return new Function(transformSync(`const value = ${literalOf(value)};`, { loader: "ts" }).code.concat("return value;"))();
+  return new Function(
+    transformSync(`const value = ${literalOf(value)};`, { loader: "ts" }).code.concat("return value;"),
+  )();
 }
 
 test("any value comes back as it was", () => {
@@ -28,7 +30,7 @@ test("any value comes back as it was", () => {
     maxDepth: 3,
   });
   fc.assert(
-    fc.property(anything, (value) => expect(roundTrip(value)).toEqual(value)),
+    fc.property(anything, (value) => void expect(roundTrip(value)).toEqual(value)),
     { seed: 1, numRuns: 200 },
   );
 });

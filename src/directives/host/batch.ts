@@ -2,38 +2,52 @@ import { LineIndex, type Position } from "../../diagnostics/line-index.ts";
 import type { Origin } from "../../syntax/origin.ts";
 import { print, printWithSpans } from "../../syntax/print.ts";
 import { hooksName, outerName, type StepCode } from "../slicing/step-code.ts";
+import type { RunCommand } from "./commands.ts";
 import { traceJavaScript } from "./javascript.ts";
+
+const opening = `async (${outerName}, ${hooksName}) => {`;
+
+/** A namespace cannot stand in a function, so its step goes alone, and gets its function after translation. */
+export function mustGoAlone({ body }: StepCode): boolean {
+  return body?.children.some(({ kind }) => kind === "NamespaceDeclaration") === true;
+}
 
 /** The code of steps that are sent together, and the way back from a place in it to the user's files. */
 export class Batch {
   readonly code: string;
+  readonly frame: RunCommand["frame"];
   private readonly bodies: { readonly offset: number; readonly body: StepCode["body"] }[] = [];
-  private tracing: Promise<(position: Position) => number | undefined> | undefined;
+  private tracing: ReturnType<typeof traceJavaScript> | undefined;
+  private lines: LineIndex | undefined;
 
   constructor(
     readonly script: string,
     steps: readonly StepCode[],
   ) {
-    let code = "[\n";
+    const isBare = steps.some(mustGoAlone);
+    let code = "";
     for (const { prologue, body } of steps) {
-      code += `async (${outerName}, ${hooksName}) => { ${prologue}\n`;
+      code += `${isBare ? "" : opening} ${prologue}\n`;
       this.bodies.push({ offset: code.length, body });
       // The prologue must share a scope with the declarations, so the block's own braces are left out.
-      code += `${body ? print(body).slice(1, -1) : ""}\n},\n`;
+      code += `${body ? print(body).slice(1, -1) : ""}\n${isBare ? "" : "},"}\n`;
     }
-    this.code = `${code}];\n`;
+    this.frame = isBare ? [`[${opening}`, "}];"] : undefined;
+    this.code = isBare ? ` ${code}` : `[${code}];`;
   }
 
   /** `position` is in the JavaScript that ran. */
-  async originAt(position: Position): Promise<Origin | undefined> {
-    this.tracing ??= traceJavaScript(this).then((trace) => {
-      const lines = new LineIndex(this.code);
-      return (inJavaScript) => {
-        const inTypeScript = trace(inJavaScript);
-        return inTypeScript && lines.offsetOf(inTypeScript);
-      };
-    });
-    const offset = (await this.tracing)(position) ?? -1;
+  async originOfFrame(position: Position): Promise<Origin | undefined> {
+    this.tracing ??= traceJavaScript(this);
+    const inCode = (await this.tracing)(position);
+    return inCode && this.originAt(inCode);
+  }
+
+  /** `position` is in `code`. */
+  originAt(position: Position): Origin | undefined {
+    this.lines ??= new LineIndex(this.code);
+    // `code` has one character before the first step, and a printed body has one brace that `code` lacks.
+    const offset = this.lines.offsetOf(position) - 1;
     const step = this.bodies.findLast((each) => each.offset <= offset);
     if (step?.body === undefined) return undefined;
     const inBody = offset - step.offset + 1;

@@ -5,8 +5,10 @@ export interface RunCommand {
   readonly command: "Run";
   /** The name that stack frames in `code` will carry. */
   readonly script: string;
-  /** An array with one async function for each step, in order. Each takes its `Outer` names and its `Hooks`. */
+  /** An array with one async function for each step, in order. Each takes its outer names and its hooks. */
   readonly code: string;
+  /** Text that goes before and after `code` once it is translated, and is part of it. */
+  readonly frame?: readonly [string, string] | undefined;
   readonly steps: readonly Step[];
 }
 

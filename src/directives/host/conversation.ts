@@ -11,7 +11,7 @@ import {
 import type { CompiledPiece } from "../slicing/program.ts";
 import { outerName } from "../slicing/step-code.ts";
 import type { Workbench } from "../workbench.ts";
-import { Batch } from "./batch.ts";
+import { Batch, mustGoAlone } from "./batch.ts";
 import type { Purpose, Reply } from "./commands.ts";
 import type { Breakdown, Host } from "./host.ts";
 import { type Answer, type Call, type Message, parseMessage } from "./messages.ts";
@@ -39,7 +39,8 @@ interface Frame {
 export class Conversation {
   /** Set by a failure, after which nothing more runs. */
   isOver = false;
-  private queue: Task[] = [];
+  /** The tasks of each batch that is yet to be sent. */
+  private readonly queue: Task[][] = [];
   private readonly batches = new Map<string, Batch>();
   private readonly host: ReplayingHost;
   private store: TranscriptStore | undefined;
@@ -58,7 +59,9 @@ export class Conversation {
   }
 
   enqueue(task: Task): void {
-    this.queue.push(task);
+    const last = this.queue.at(-1);
+    if (last && ![task, ...last.slice(0, 1)].some(({ code }) => mustGoAlone(code))) last.push(task);
+    else this.queue.push([task]);
   }
 
   /** From here on, build logic may know more than the compiler told it. */
@@ -69,9 +72,10 @@ export class Conversation {
 
   /** Runs all that is queued. */
   async flush(): Promise<void> {
-    const tasks = this.queue;
-    this.queue = [];
-    if (tasks.length === 0 || this.isOver) return;
+    for (const tasks of this.queue.splice(0)) if (!this.isOver) await this.run(tasks);
+  }
+
+  private async run(tasks: readonly Task[]): Promise<void> {
     const extension = tasks.some(({ file }) => file.endsWith(".tsx")) ? "tsx" : "ts";
     const batch = new Batch(
       `build-logic-${this.batches.size}.${extension}`,
@@ -79,9 +83,9 @@ export class Conversation {
     );
     this.batches.set(batch.script, batch);
     const steps = tasks.map(({ id, purpose, file, uses }) => ({ id, purpose, file, uses }));
-    await this.host.send({ command: "Run", script: batch.script, code: batch.code, steps });
+    await this.host.send({ command: "Run", script: batch.script, code: batch.code, frame: batch.frame, steps });
     for (const task of tasks) {
-      const failure = await this.attend(task);
+      const failure = await this.attend(task, batch);
       if (failure === undefined) continue;
       this.isOver = true;
       await this.host.close();
@@ -99,10 +103,10 @@ export class Conversation {
   }
 
   /** Answers calls until the task is done, and gives the reason if it fails. */
-  private async attend(task: Task): Promise<Diagnostic | undefined> {
+  private async attend(task: Task, batch: Batch): Promise<Diagnostic | undefined> {
     for (;;) {
       const received = await this.host.receive();
-      if (typeof received !== "string") return explain(received, task.origin);
+      if (typeof received !== "string") return explain(received, task.origin, batch);
       const message = parseMessage(received);
       if ("malformed" in message) return malformedMessage(task.origin, message.malformed);
       if (message.message === "Call") {
@@ -137,14 +141,16 @@ export class Conversation {
     const frames: Frame[] = [];
     const pattern = /^\s+at (?:async )?(?:(.+?) \()?(build-logic-\d+\.tsx?):(\d+):(\d+)\)?$/gm;
     for (const [, name, script = "", line, column] of stack.matchAll(pattern)) {
-      const origin = await this.batches.get(script)?.originAt({ line: Number(line) - 1, column: Number(column) - 1 });
+      const origin = await this.batches
+        .get(script)
+        ?.originOfFrame({ line: Number(line) - 1, column: Number(column) - 1 });
       if (origin) frames.push({ name: name?.includes("<anonymous>") ? undefined : name, origin });
     }
     return frames;
   }
 }
 
-function explain(breakdown: Breakdown, origin: Origin): Diagnostic {
+function explain(breakdown: Breakdown, origin: Origin, batch: Batch): Diagnostic {
   switch (breakdown.kind) {
     case "timeout":
       return buildLogicTimedOut(origin, breakdown.seconds);
@@ -152,6 +158,8 @@ function explain(breakdown: Breakdown, origin: Origin): Diagnostic {
       return oversizedMessage(origin, breakdown.megabytes);
     case "malformed":
       return malformedMessage(origin, breakdown.reason);
+    case "untranslatable":
+      return buildLogicThrew(batch.originAt(breakdown.position) ?? origin, `SyntaxError: ${breakdown.reason}`, []);
     case "died":
       return buildLogicExited(origin, breakdown.how, []);
   }

@@ -1,3 +1,4 @@
+import type { Position } from "../../diagnostics/line-index.ts";
 import type { Command } from "./commands.ts";
 
 /** Why a host will say no more. */
@@ -5,6 +6,8 @@ export type Breakdown =
   | { readonly kind: "timeout"; readonly seconds: number }
   | { readonly kind: "oversized"; readonly megabytes: number }
   | { readonly kind: "malformed"; readonly reason: string }
+  /** `position` is in the code of the last `Run`. */
+  | { readonly kind: "untranslatable"; readonly reason: string; readonly position: Position }
   | { readonly kind: "died"; readonly how: string };
 
 /** Somewhere that build logic runs. It starts when it is first sent a command. */

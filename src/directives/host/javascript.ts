@@ -1,26 +1,32 @@
-import type { TransformOptions } from "esbuild";
+import type { Message, TransformOptions } from "esbuild";
 import type { Position } from "../../diagnostics/line-index.ts";
 import type { RunCommand } from "./commands.ts";
+import type { Breakdown } from "./host.ts";
 
-type Script = Pick<RunCommand, "script" | "code">;
+type Script = Pick<RunCommand, "script" | "code" | "frame">;
 
-function optionsFor({ script }: Script): TransformOptions {
+function optionsFor({ script, frame }: Script): TransformOptions {
   return {
     loader: script.endsWith(".tsx") ? "tsx" : "ts",
+    banner: frame?.[0],
+    footer: frame?.[1],
     target: "node20",
     logLevel: "silent",
     tsconfigRaw: { compilerOptions: { alwaysStrict: true, useDefineForClassFields: true } },
   };
 }
 
-/** Code that cannot be translated becomes code that throws, so that it fails like any other build logic. */
-export async function toJavaScript(script: Script): Promise<string> {
+/** Fails for code that parses but that JavaScript forbids, such as `await` in a function that is not async. */
+export async function toJavaScript(script: Script): Promise<string | Breakdown> {
   const { transform } = await import("esbuild");
   try {
     return (await transform(script.code, optionsFor(script))).code;
   } catch (error) {
-    const reason = error instanceof Error ? error.message.replace(/^[\s\S]*?ERROR: /, "").split("\n")[0] : error;
-    return `throw new SyntaxError(${JSON.stringify(reason)});`;
+    const [first]: Message[] =
+      error instanceof Error && "errors" in error && Array.isArray(error.errors) ? error.errors : [];
+    if (!first?.location) throw error;
+    const { line, column } = first.location;
+    return { kind: "untranslatable", reason: first.text, position: { line: line - 1, column } };
   }
 }
 

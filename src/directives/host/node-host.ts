@@ -39,8 +39,9 @@ export async function startNodeHost(context: ExpansionContext): Promise<Host> {
 
   return {
     send: async (command: Command) => {
-      const sent = command.command === "Run" ? { ...command, code: await toJavaScript(command) } : command;
-      socket.send(JSON.stringify(sent));
+      const code = command.command === "Run" ? await toJavaScript(command) : undefined;
+      if (typeof code === "object") inbox.put(code);
+      else socket.send(JSON.stringify({ ...command, code }));
     },
     receive: () => inbox.take(),
     close: async () => {

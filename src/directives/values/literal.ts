@@ -11,6 +11,7 @@ export interface Names {
 /** Parsers recurse, ours and the toolchains', so anything nested deeper gets a variable of its own. */
 const deepestNesting = 40;
 const widestLine = 80;
+const numbersPerLine = 12;
 
 /**
  * TypeScript that makes the value anew each time. Sharing and cycles take a function that is called at once:
@@ -179,10 +180,13 @@ function objectsNeedingNames({ root, objects }: EncodedValue): Set<number> {
   return new Set([...named].sort((a, b) => isLeaf(b) - isLeaf(a) || b - a));
 }
 
+/** Long lists are broken into lines, for readers, and because source maps take quadratic time over one long line. */
 function list(open: string, parts: readonly string[], close: string): string {
   const line = parts.join(", ");
-  const isLong = line.length > widestLine && parts.some((part) => !/^-?[\d.]*$/.test(part));
-  return isLong ? `${open.trim()}\n${parts.join(",\n")}\n${close.trim()}` : `${open}${line}${close}`;
+  if (line.length <= widestLine) return `${open}${line}${close}`;
+  const perLine = parts.every((part) => /^-?[\d.]*$/.test(part)) ? numbersPerLine : 1;
+  const lines = parts.map((part, index) => (index % perLine === 0 ? `\n${part}` : ` ${part}`));
+  return `${open.trim()}${lines.join(",")}\n${close.trim()}`;
 }
 
 function quote(text: string): string {

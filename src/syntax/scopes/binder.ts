@@ -42,7 +42,8 @@ export class Binder {
   readonly innerViews = new Map<Node, View>();
   private view: View;
   private readonly entered: { node: Node; before: View }[] = [];
-  private erasedRoot: Node | undefined;
+  /** The open nodes at which erasure starts and stops, in turn. */
+  private readonly erasureSwitches: Node[] = [];
 
   constructor(component: Component) {
     this.root = this.view = openView("module", component, undefined);
@@ -53,9 +54,13 @@ export class Binder {
     );
   }
 
+  private get inType(): boolean {
+    return this.erasureSwitches.length % 2 === 1;
+  }
+
   private enter(node: Node): void {
     const before = this.view;
-    if (!this.erasedRoot && isErased(node)) this.erasedRoot = node;
+    if (this.inType ? isDirectiveOperand(node) : isErased(node)) this.erasureSwitches.push(node);
     this.view = viewOfChild(node, before);
     this.bind(node);
     if (this.view === before) return;
@@ -64,7 +69,7 @@ export class Binder {
   }
 
   private leave(node: Node): void {
-    if (this.erasedRoot === node) this.erasedRoot = undefined;
+    if (this.erasureSwitches.at(-1) === node) this.erasureSwitches.pop();
     if (this.entered.at(-1)?.node === node) this.view = this.entered.pop()?.before ?? this.root;
   }
 
@@ -141,7 +146,7 @@ export class Binder {
   }
 
   private use(name: Name): void {
-    const inType = this.erasedRoot !== undefined;
+    const { inType } = this;
     const meaning = this.symbols.has(name) ? Meaning.None : meaningOf(name, inType);
     if (meaning !== Meaning.None) this.uses.push({ name, view: this.view, meaning, inType });
   }
@@ -260,4 +265,10 @@ function viewOfChild(node: Node, view: View): View {
     return node === owner.subject || ("whenFalse" in owner && node === owner.whenFalse) ? outer : view;
   }
   return isFunctionLike(owner) && owner.body === node ? { ...view, onlyParameters: false } : view;
+}
+
+/** A directive among the members of a type still runs code. */
+function isDirectiveOperand(node: Node): boolean {
+  const { parent } = node;
+  return parent?.kind === "InsertDirective" || (parent?.kind === "IfDirective" && parent.condition === node);
 }
