@@ -1,7 +1,7 @@
 /**
  * Writes the Unicode tables of the portable library by asking Node, so that every target has Node's answers.
  *
- *   node --expose-internals scripts/unicode-tables.js && npx biome format --write runtime-shims/portable
+ *   node --expose-internals scripts/unicode-tables.js
  */
 import { mkdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -42,10 +42,14 @@ function literal(value) {
   return JSON.stringify(value).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
+function listLiteral(values) {
+  return `[\n${values.map((value) => `  ${literal(value)},\n`).join("")}]`;
+}
+
 function writeTables(file, tables) {
   const declarations = tables.map(([name, description, value]) => {
     const type = Array.isArray(value) ? "string[]" : "string";
-    return `/** ${description} */\nexport const ${name}: ${type} = ${literal(value)};\n`;
+    return `/** ${description} */\nexport const ${name}: ${type} = ${Array.isArray(value) ? listLiteral(value) : literal(value)};\n`;
   });
   const header = `// Written by scripts/unicode-tables.js, from Unicode ${process.versions.unicode}.\n`;
   writeFileSync(new URL(`${file}.ts`, FOLDER), [header, ...declarations].join("\n"));
@@ -117,7 +121,9 @@ function writeNormalization() {
 
 function writeCollation() {
   const { compare } = new Intl.Collator("en");
-  const letters = ASSIGNED.filter((it) => /[\xc0-\u024f\u1e00-\u1eff]/.test(it) && /^[a-z]./i.test(it.normalize("NFD")));
+  const letters = ASSIGNED.filter(
+    (it) => /[\xc0-\u024f\u1e00-\u1eff]/.test(it) && /^[a-z]./i.test(it.normalize("NFD")),
+  );
   const entries = [...letters.map((it) => it + it.normalize("NFD")), ...UNDECOMPOSED_LETTERS];
   const accents = [...new Set(entries.join("").match(/\p{Mn}/gu))].sort((a, b) => compare(`x${a}`, `x${b}`));
   const bases = ASSIGNED.filter((it) => /[\t-\r -@[-~\x85¡£¥§©«®°±»¿×÷ıþ–—•€]/.test(it));
@@ -130,9 +136,15 @@ function writeCollation() {
 
 mkdirSync(FOLDER, { recursive: true });
 writeTables("properties", [
-  ["PROPERTIES", "The names of each property between bars, then its bounds.", [...PROPERTY_NAMES, ...SCRIPT_NAMES].map(propertyEntry)],
+  [
+    "PROPERTIES",
+    "The names of each property between bars, then its bounds.",
+    [...PROPERTY_NAMES, ...SCRIPT_NAMES].map(propertyEntry),
+  ],
 ]);
-writeTables("case-groups", [["CASE_GROUPS", "Characters that differ only by case. A space ends each group.", caseGroups()]]);
+writeTables("case-groups", [
+  ["CASE_GROUPS", "Characters that differ only by case. A space ends each group.", caseGroups()],
+]);
 writeTables("widths", [
   ["WIDE", "The bounds of what takes two columns.", encodedBounds((it) => getStringWidth(it, false) === 2)],
   ["ZERO_WIDTH", "The bounds of what takes none.", encodedBounds((it) => getStringWidth(it, false) === 0)],

@@ -31,7 +31,9 @@ function toKey(key: PropertyKey): Key {
 export function defineProperty(target: Target, name: PropertyKey, descriptor: Descriptor): Target {
   const key = toKey(name);
   if ("get" in descriptor || "set" in descriptor) {
-    Runtime.fault(`cannot define the accessor \`${String(key)}\` at run time: write \`get\` or \`set\` in its class or literal`);
+    Runtime.fault(
+      `cannot define the accessor \`${String(key)}\` at run time: write \`get\` or \`set\` in its class or literal`,
+    );
   }
   const old = dataFlags(target, key);
   const isNew = old < 0;

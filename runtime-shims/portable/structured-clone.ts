@@ -44,7 +44,8 @@ class Cloner {
   #tryCopyLeaf(value: object): object | undefined {
     if (value instanceof Date) return new Date(value.getTime());
     if (value instanceof RegExp) return new RegExp(value);
-    if (value instanceof DataView) return new DataView(this.#copyBuffer(value.buffer), value.byteOffset, value.byteLength);
+    if (value instanceof DataView)
+      return new DataView(this.#copyBuffer(value.buffer), value.byteOffset, value.byteLength);
     const array = asTypedArray(value);
     return array === undefined ? undefined : viewLike(array, this.#copyBuffer(array.buffer));
   }

@@ -38,8 +38,8 @@ class Outline {
 
 class Inspector {
   readonly #depth: number;
-readonly #mostItems: number;
-readonly #lineWidth: number;
+  readonly #mostItems: number;
+  readonly #lineWidth: number;
   readonly #ancestors: object[] = [];
   readonly #cycleTargets: object[] = [];
   /** The level of the object that was opened last. */
@@ -47,8 +47,8 @@ readonly #lineWidth: number;
 
   constructor(depth: number, mostItems: number, lineWidth: number) {
     this.#depth = depth;
-this.#mostItems = mostItems;
-this.#lineWidth = lineWidth;
+    this.#mostItems = mostItems;
+    this.#lineWidth = lineWidth;
   }
 
   show(value: unknown, level: number): string {
@@ -226,7 +226,8 @@ function errorKeys(error: Error, keys: Key[]): Key[] {
   const stack = stackOf(error);
   const shown: Key[] = [];
   for (const key of keys) {
-    const isInStack = (key === "name" && stack.includes(error.name)) || (key === "message" && stack.includes(error.message));
+    const isInStack =
+      (key === "name" && stack.includes(error.name)) || (key === "message" && stack.includes(error.message));
     if (!isInStack && key !== "stack") shown.push(key);
   }
   if (Object.hasOwn(error, "cause") && !shown.includes("cause")) shown.push("cause");

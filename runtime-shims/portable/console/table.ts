@@ -10,7 +10,8 @@ const MOST_ITEMS_IN_CELL = 3;
 
 export function table(data?: unknown, properties?: string[]): void {
   if (typeof data !== "object" || data === null) log(data);
-  else if (data instanceof Map) printColumns([positions(data.size), cells("Key", data.keys()), cells("Values", data.values())]);
+  else if (data instanceof Map)
+    printColumns([positions(data.size), cells("Key", data.keys()), cells("Values", data.values())]);
   else if (data instanceof Set) printColumns([positions(data.size), cells("Values", data)]);
   else printColumns(columnsOf(data, properties));
 }
@@ -60,7 +61,9 @@ function printColumns(columns: Column[]): void {
   const rules = widths.map((width: number): string => "─".repeat(width + 2));
   const lines = [`┌${rules.join("┬")}┐`];
   for (let row = 0; row < columns[0].length; row++) {
-    const padded = columns.map((column: Column, index: number): string => column[row] + spaces(widths[index] - widthOf(column[row])));
+    const padded = columns.map(
+      (column: Column, index: number): string => column[row] + spaces(widths[index] - widthOf(column[row])),
+    );
     lines.push(`│ ${padded.join(" │ ")} │`);
     if (row === 0) lines.push(`├${rules.join("┼")}┤`);
   }

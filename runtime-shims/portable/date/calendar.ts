@@ -52,7 +52,8 @@ export function timeOf(fields: number[]): number {
   const whole = fields.map((field: number): number => Math.trunc(field));
   if (Math.abs(whole[YEAR]) > LATEST_YEAR) return Number.NaN;
   const days = daysUntil(whole[YEAR], whole[MONTH]) + whole[DAY] - 1;
-  const withinDay = whole[HOUR] * HOUR_LENGTH + whole[MINUTE] * MINUTE_LENGTH + whole[SECOND] * 1000 + whole[MILLISECOND];
+  const withinDay =
+    whole[HOUR] * HOUR_LENGTH + whole[MINUTE] * MINUTE_LENGTH + whole[SECOND] * 1000 + whole[MILLISECOND];
   return days * DAY_LENGTH + withinDay;
 }
 

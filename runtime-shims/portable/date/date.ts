@@ -1,4 +1,19 @@
-import { clipped, DAY, fieldsOf, fromLocal, HOUR, MILLISECOND, MINUTE, MINUTE_LENGTH, MONTH, SECOND, timeOf, toLocal, WEEKDAY, YEAR } from "./calendar.ts";
+import {
+  clipped,
+  DAY,
+  fieldsOf,
+  fromLocal,
+  HOUR,
+  MILLISECOND,
+  MINUTE,
+  MINUTE_LENGTH,
+  MONTH,
+  SECOND,
+  timeOf,
+  toLocal,
+  WEEKDAY,
+  YEAR,
+} from "./calendar.ts";
 import { isoText, localDateText, localTimeText, utcText } from "./format.ts";
 import { parseDate } from "./parse.ts";
 

@@ -1,7 +1,32 @@
 import { zeroPadded } from "../digits.ts";
-import { DAY, fieldsOf, HOUR, MILLISECOND, MINUTE, MINUTE_LENGTH, MONTH, SECOND, toLocal, WEEKDAY, YEAR } from "./calendar.ts";
+import {
+  DAY,
+  fieldsOf,
+  HOUR,
+  MILLISECOND,
+  MINUTE,
+  MINUTE_LENGTH,
+  MONTH,
+  SECOND,
+  toLocal,
+  WEEKDAY,
+  YEAR,
+} from "./calendar.ts";
 
-export const MONTH_NAMES: string[] = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+export const MONTH_NAMES: string[] = [
+  "Jan",
+  "Feb",
+  "Mar",
+  "Apr",
+  "May",
+  "Jun",
+  "Jul",
+  "Aug",
+  "Sep",
+  "Oct",
+  "Nov",
+  "Dec",
+];
 const WEEKDAY_NAMES: string[] = ["Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat"];
 
 function clockText(fields: number[]): string {

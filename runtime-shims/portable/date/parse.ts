@@ -182,7 +182,8 @@ class DateParser {
   #clockFields(): number[] {
     const clock = this.#clock;
     this.#endClock(0);
-    if (this.#meridiem !== "") clock[0] = clock[0] > 12 ? Number.NaN : (clock[0] % 12) + (this.#meridiem === "pm" ? 12 : 0);
+    if (this.#meridiem !== "")
+      clock[0] = clock[0] > 12 ? Number.NaN : (clock[0] % 12) + (this.#meridiem === "pm" ? 12 : 0);
     const isPastMidnight = clock[0] === 24 && clock[1] + clock[2] + clock[3] > 0;
     if (isPastMidnight || clock.some((field: number, index: number): boolean => field > CLOCK_LIMITS[index])) {
       clock[0] = Number.NaN;

@@ -55,7 +55,10 @@ export class TextDecoder {
     const decoder = this.#decoder;
     const isLast = !options?.stream;
     if (input !== undefined) {
-      const bytes = input instanceof ArrayBuffer ? new Uint8Array(input) : new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+      const bytes =
+        input instanceof ArrayBuffer
+          ? new Uint8Array(input)
+          : new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
       for (let index = 0; index < bytes.length; index++) decoder.add(bytes[index]);
     }
     if (isLast) decoder.end();

@@ -10,7 +10,11 @@ interface Convertible {
 
 const LONGEST_GAP = 10;
 
-export function stringify(value: unknown, replacer?: Replacer | KeyList | null, space?: string | number): string | undefined {
+export function stringify(
+  value: unknown,
+  replacer?: Replacer | KeyList | null,
+  space?: string | number,
+): string | undefined {
   const writer = new JsonWriter(replacer, gapOf(space));
   const root = writer.resolve({ "": value }, "", value);
   if (!isWritable(root)) return undefined;

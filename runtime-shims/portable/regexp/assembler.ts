@@ -1,8 +1,34 @@
 import type { Bounds } from "../unicode/ranges.ts";
 import { CharacterSet } from "./character-sets.ts";
-import { ACCEPT, BACKREFERENCE, CAPTURE, FORK, GIVE_BACK, JUMP, LOOK, LOOP, MARK, REPEAT, RUN, SET, SET_BEHIND, STORE, UNIT } from "./instructions.ts";
+import {
+  ACCEPT,
+  BACKREFERENCE,
+  CAPTURE,
+  FORK,
+  GIVE_BACK,
+  JUMP,
+  LOOK,
+  LOOP,
+  MARK,
+  REPEAT,
+  RUN,
+  SET,
+  SET_BEHIND,
+  STORE,
+  UNIT,
+} from "./instructions.ts";
 import { isOneCharacter } from "./parser.ts";
-import { Anchor, Backreference, Capture, Characters, Choice, Lookaround, Repetition, Sequence, type Term } from "./terms.ts";
+import {
+  Anchor,
+  Backreference,
+  Capture,
+  Characters,
+  Choice,
+  Lookaround,
+  Repetition,
+  Sequence,
+  type Term,
+} from "./terms.ts";
 
 const FIRST_SURROGATE = 0xd800;
 

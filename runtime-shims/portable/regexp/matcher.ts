@@ -3,7 +3,28 @@ import { codePointAt, isSurrogate, splitsPair, unitCount } from "../unicode/utf1
 import { Assembler } from "./assembler.ts";
 import { CharacterSet, LINE_TERMINATORS, only, withOtherCases } from "./character-sets.ts";
 import { Flags } from "./flags.ts";
-import { ACCEPT, BACKREFERENCE, CAPTURE, FORK, GIVE_BACK, JUMP, LINE_END, LINE_START, LOOK, LOOP, MARK, REPEAT, RUN, SET, SET_BEHIND, STORE, TEXT_END, TEXT_START, UNIT, WORD_BOUNDARY } from "./instructions.ts";
+import {
+  ACCEPT,
+  BACKREFERENCE,
+  CAPTURE,
+  FORK,
+  GIVE_BACK,
+  JUMP,
+  LINE_END,
+  LINE_START,
+  LOOK,
+  LOOP,
+  MARK,
+  REPEAT,
+  RUN,
+  SET,
+  SET_BEHIND,
+  STORE,
+  TEXT_END,
+  TEXT_START,
+  UNIT,
+  WORD_BOUNDARY,
+} from "./instructions.ts";
 import { PatternParser } from "./parser.ts";
 import { firstCharacters, isAnchoredAtStart } from "./starts.ts";
 import { Trail } from "./trail.ts";

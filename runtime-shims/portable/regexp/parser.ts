@@ -4,7 +4,18 @@ import { DIGITS, LINE_TERMINATORS, only, propertyBounds, WORD_CHARACTERS, withOt
 import type { Flags } from "./flags.ts";
 import { LINE_END, LINE_START, NOT_WORD_BOUNDARY, TEXT_END, TEXT_START, WORD_BOUNDARY } from "./instructions.ts";
 import { PatternReader } from "./reader.ts";
-import { Anchor, Backreference, Capture, Characters, Choice, Lookaround, Repetition, Sequence, type Term, UNLIMITED } from "./terms.ts";
+import {
+  Anchor,
+  Backreference,
+  Capture,
+  Characters,
+  Choice,
+  Lookaround,
+  Repetition,
+  Sequence,
+  type Term,
+  UNLIMITED,
+} from "./terms.ts";
 
 const BACKSPACE = 0x08;
 const HYPHEN = 0x2d;

@@ -1,5 +1,12 @@
 import { endOfDigits, hexAt, isDigit } from "../digits.ts";
-import { codePointAt, combineSurrogates, isLeadSurrogate, isTrailSurrogate, LAST_CODE_POINT, unitCount } from "../unicode/utf16.ts";
+import {
+  codePointAt,
+  combineSurrogates,
+  isLeadSurrogate,
+  isTrailSurrogate,
+  LAST_CODE_POINT,
+  unitCount,
+} from "../unicode/utf16.ts";
 import type { Flags } from "./flags.ts";
 import { UNLIMITED } from "./terms.ts";
 
@@ -74,7 +81,8 @@ export class PatternReader {
       let code = -1;
       if (this.skip("\\u")) code = this.#tryReadUnicodeEscape(true);
       else if (!this.isAtEnd()) code = this.readCharacter();
-      const isAllowed = code >= 0x80 || isLetter(code) || code === 0x24 || code === 0x5f || (name !== "" && isDigit(code));
+      const isAllowed =
+        code >= 0x80 || isLetter(code) || code === 0x24 || code === 0x5f || (name !== "" && isDigit(code));
       if (!isAllowed) throw this.error("Invalid capture group name");
       name += String.fromCodePoint(code);
     }

@@ -1,4 +1,16 @@
-import { combiningRank, decodeMapping, decompose, FINAL_COUNT, FIRST_LEADING, FIRST_SYLLABLE, FIRST_VOWEL, type Mapping, NO_FINAL, SYLLABLE_COUNT, VOWEL_COUNT } from "./decomposition.ts";
+import {
+  combiningRank,
+  decodeMapping,
+  decompose,
+  FINAL_COUNT,
+  FIRST_LEADING,
+  FIRST_SYLLABLE,
+  FIRST_VOWEL,
+  type Mapping,
+  NO_FINAL,
+  SYLLABLE_COUNT,
+  VOWEL_COUNT,
+} from "./decomposition.ts";
 import { COMPOSED, NEVER_COMPOSED } from "./tables/canonical.ts";
 import { COMPATIBLE } from "./tables/compatible.ts";
 import { LAST_CODE_POINT } from "./utf16.ts";
