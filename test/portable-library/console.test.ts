@@ -25,7 +25,7 @@ class Tagged extends Point {
   }
 }
 class List extends Array {}
-class Registry extends Map {}
+class Registry extends Map<number, number> {}
 class ParseError extends Error {}
 
 function withoutFrames(error: Error): Error {

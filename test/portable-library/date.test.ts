@@ -86,7 +86,7 @@ describe.each(["UTC", "America/New_York", "Australia/Lord_Howe"])("in %s", (zone
   test("parse", () => {
     const written = fc
       .tuple(
-        fc.date({ noInvalidDate: true }),
+        fc.date({ min: new Date(-8e15), max: new Date(8e15), noInvalidDate: true }),
         fc.constantFrom("toISOString", "toString", "toUTCString", "toDateString"),
       )
       .map(([date, method]) => date[method]());

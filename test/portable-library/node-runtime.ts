@@ -7,7 +7,7 @@ export const printed = { out: [] as string[], errors: [] as string[] };
 export class Fault extends Error {}
 
 function timeZoneOffset(time: number): number {
-  const date = new Date(Math.max(-8e15, Math.min(time, 8e15)));
+  const date = new Date(Math.max(-8.63e15, Math.min(time, 8.63e15)));
   const local = new Date(date);
   local.setUTCFullYear(date.getFullYear(), date.getMonth(), date.getDate());
   local.setUTCHours(date.getHours(), date.getMinutes(), date.getSeconds());

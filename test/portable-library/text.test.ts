@@ -14,7 +14,7 @@ test.each(["encodeURI", "encodeURIComponent", "decodeURI", "decodeURIComponent"]
     [..."%a;#é", "%2F", "%41", "%c3", "%A9", "%E2%82", "%AC", "%ED%A0%80", "%F0%9F%98%80", "%C0"],
     4,
   );
-  agreeOn(fc.oneof(AWKWARD_TEXT, fc.string(), escapes), uri[name], globalThis[name]);
+  agreeOn(fc.oneof(AWKWARD_TEXT, fc.string(), escapes), { ...uri }[name], globalThis[name]);
 });
 
 test("base64", () => {

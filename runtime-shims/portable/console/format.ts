@@ -2,6 +2,7 @@
 import { Date } from "../date/date.ts";
 import { stringify } from "../json/stringify.ts";
 import { RegExp } from "../regexp/regexp.ts";
+import { asTypedArray } from "../typed-arrays.ts";
 import { DEFAULT_DEPTH, inspect } from "./inspect.ts";
 import { numberText } from "./primitives.ts";
 
@@ -61,7 +62,8 @@ function asText(value: unknown): string {
   if (typeof value === "number" || typeof value === "bigint") return inspect(value, 0);
   if (typeof value !== "object" || value === null) return String(value);
   const isBuiltIn = Array.isArray(value) || value instanceof Error || value instanceof Date || value instanceof RegExp;
-  if (isBuiltIn || ArrayBuffer.isView(value) || Runtime.className(value) === undefined) return inspect(value, 0);
+  if (isBuiltIn || asTypedArray(value) !== undefined || Runtime.className(value) === undefined)
+    return inspect(value, 0);
   const text = `${value}`;
   return text.startsWith("[object ") ? inspect(value, 0) : text;
 }

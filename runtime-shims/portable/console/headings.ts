@@ -52,6 +52,6 @@ export function errorHeading(error: Error, indentation: number): string {
 /** Shows the class of an error that has kept the `name` of its parent. */
 function withClassName(stack: string, className: string, name: string): string {
   const startsWithName = stack.startsWith(name) && ":\n".includes(stack.charAt(name.length));
-  if (!className.endsWith("Error") || !startsWithName || className === name) return stack;
+  if (!name.endsWith("Error") || !startsWithName || className === name) return stack;
   return (className.includes(name) ? className : `${className} [${name}]`) + stack.slice(name.length);
 }

@@ -8,7 +8,7 @@ type Column = string[];
 
 const MOST_ITEMS_IN_CELL = 3;
 
-export function table(data?: unknown, properties?: string[]): void {
+export function table(data?: unknown, properties?: readonly string[]): void {
   if (typeof data !== "object" || data === null) log(data);
   else if (data instanceof Map)
     printColumns([positions(data.size), cells("Key", data.keys()), cells("Values", data.values())]);
@@ -31,7 +31,7 @@ function cellText(value: unknown): string {
   return inspectOnOneLine(value, isLarge ? -1 : 0, MOST_ITEMS_IN_CELL);
 }
 
-function columnsOf(data: object, properties: string[] | undefined): Column[] {
+function columnsOf(data: object, properties: readonly string[] | undefined): Column[] {
   const rows = Object.keys(data);
   const emptyColumn = (title: string): Column => [title, ...rows.map((): string => "")];
   // An object, not a map, since the columns come in the order of its keys.

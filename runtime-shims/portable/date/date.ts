@@ -18,6 +18,7 @@ import { isoText, localDateText, localTimeText, utcText } from "./format.ts";
 import { parseDate } from "./parse.ts";
 
 const INVALID = "Invalid Date";
+const DEPENDS_ON_LOCALE = "a date cannot be formatted for a locale: use `toISOString`, or format its fields yourself";
 
 /** Optional fields are rest parameters, since one that is passed as `undefined` makes the date invalid. */
 export class Date {
@@ -205,6 +206,14 @@ export class Date {
 
   toString(): string {
     return Number.isNaN(this.#time) ? INVALID : `${localDateText(this.#time)} ${localTimeText(this.#time)}`;
+  }
+
+  toLocaleDateString(): never {
+    Runtime.fault(DEPENDS_ON_LOCALE);
+  }
+
+  toLocaleTimeString(): never {
+    Runtime.fault(DEPENDS_ON_LOCALE);
   }
 
   [Symbol.toPrimitive](hint: string): string | number {

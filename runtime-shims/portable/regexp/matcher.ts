@@ -209,8 +209,8 @@ export class Matcher {
   }
 
   #capture(group: number, start: number, end: number): void {
-    this.#trail.store(group << 1, start < end ? start : end);
-    this.#trail.store((group << 1) | 1, start < end ? end : start);
+    this.#trail.store(group << 1, Math.min(start, end) | 0);
+    this.#trail.store((group << 1) | 1, Math.max(start, end) | 0);
   }
 
   /** Gives the address of the loop's body or of its exit, and keeps the other as a choice if both are allowed. */
