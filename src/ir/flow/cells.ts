@@ -1,0 +1,177 @@
+import { Kind, type Kinds } from "../kinds.ts";
+import type { Site } from "./sites.ts";
+
+/** One bit of `Kinds` other than `object`, or all the objects made at one place. */
+export type Value = Kinds | Site;
+
+interface Watcher {
+  seen: number;
+  readonly target: Cell | ((value: Value) => void);
+}
+
+/** The values that a place or an expression may hold. It only grows. */
+export class Cell {
+  kinds: Kinds = Kind.none;
+  readonly values: Value[] = [];
+  /** Kinds that the type excludes but the program tests for, so that they must get through after all. */
+  tolerated: Kinds = Kind.none;
+  sites: Set<Site> | undefined;
+  turnedAway: Set<Value> | undefined;
+  watchers: Watcher[] | undefined;
+  sources: Cell[] | undefined;
+  isQueued = false;
+  /** It is an index that TypeScript does not check, which gives `undefined` more often than its type says. */
+  isUnchecked = false;
+
+  /** Values of other kinds are left out: at run time they are a fault. */
+  allowed: Kinds;
+
+  constructor(allowed: Kinds = Kind.any) {
+    this.allowed = allowed;
+  }
+
+  has(kinds: Kinds): boolean {
+    return (this.kinds & kinds) !== 0;
+  }
+
+  /** Whether it holds something, and nothing but these kinds. */
+  isOnly(kinds: Kinds): boolean {
+    return this.kinds !== Kind.none && (this.kinds & ~kinds) === 0;
+  }
+}
+
+export function isSite(value: Value): value is Site {
+  return typeof value !== "number";
+}
+
+export function kindOfValue(value: Value): Kinds {
+  return isSite(value) ? Kind.object : value;
+}
+
+export function sitesOf(cell: Cell): Site[] {
+  return cell.values.filter(isSite);
+}
+
+/** Moves values between cells until nothing changes. Work is queued, so long chains cost no stack. */
+export class Solver {
+  private queue: (Cell | (() => void))[] = [];
+
+  add(cell: Cell, value: Value): void {
+    const kind = kindOfValue(value);
+    if ((cell.allowed & kind) === 0) {
+      cell.turnedAway ??= new Set();
+      cell.turnedAway.add(value);
+      return;
+    }
+    if (isSite(value)) {
+      cell.sites ??= new Set();
+      if (cell.sites.has(value)) return;
+      cell.sites.add(value);
+    } else if (cell.has(kind)) return;
+    cell.kinds |= kind;
+    cell.values.push(value);
+    if (cell.watchers) this.enqueue(cell);
+  }
+
+  addKinds(cell: Cell, kinds: Kinds): void {
+    for (let kind = 1; kind < Kind.object; kind <<= 1) if (kinds & kind) this.add(cell, kind);
+  }
+
+  /** Gives each value of `cell`, now or later, to a function or to another cell. */
+  each(cell: Cell, target: Watcher["target"]): void {
+    if (target === cell) return;
+    cell.watchers ??= [];
+    cell.watchers.push({ seen: 0, target });
+    if (cell.values.length > 0) this.enqueue(cell);
+  }
+
+  /** As `each`, and what `to` tolerates, `from` does too. */
+  pass(from: Cell, to: Cell): void {
+    this.each(from, to);
+    this.link(from, to);
+  }
+
+  /** The second half of `pass`. */
+  link(from: Cell, to: Cell): void {
+    to.sources ??= [];
+    to.sources.push(from);
+    if (to.tolerated) this.tolerate(from, to.tolerated);
+  }
+
+  /** Lets more kinds into a cell, and into those that pass their values to it. */
+  tolerate(first: Cell, kinds: Kinds): void {
+    const pending = [first];
+    for (let cell = pending.pop(); cell; cell = pending.pop()) {
+      if ((kinds & ~cell.tolerated) === 0) continue;
+      cell.tolerated |= kinds;
+      this.allow(cell, kinds);
+      for (const source of cell.sources ?? []) pending.push(source);
+    }
+  }
+
+  /** Lets more kinds into this cell alone. */
+  allow(cell: Cell, kinds: Kinds): void {
+    if ((kinds & ~cell.allowed) === 0) return;
+    cell.allowed |= kinds;
+    const turnedAway = cell.turnedAway ?? [];
+    cell.turnedAway = undefined;
+    for (const value of turnedAway) this.add(cell, value);
+  }
+
+  /** For a use that has an answer for the `undefined` of an unchecked index. */
+  admitUnchecked(cell: Cell): void {
+    if (cell.isUnchecked) this.allow(cell, Kind.undefined);
+  }
+
+  /** The same for a store in a container. A number is left out, since it would have to be boxed. */
+  admitStored(cell: Cell): void {
+    if (cell.allowed !== Kind.number) this.admitUnchecked(cell);
+  }
+
+  /** Runs `action` once, when the cell first holds a value that passes the test. */
+  when(cell: Cell, test: (value: Value) => boolean, action: () => void): void {
+    let hasRun = false;
+    this.each(cell, (value) => {
+      if (hasRun || !test(value)) return;
+      hasRun = true;
+      action();
+    });
+  }
+
+  later(work: () => void): void {
+    this.queue.push(work);
+  }
+
+  hasWork(): boolean {
+    return this.queue.length > 0;
+  }
+
+  solve(): void {
+    while (this.queue.length > 0) {
+      const round = this.queue;
+      this.queue = [];
+      for (const item of round) {
+        if (item instanceof Cell) this.notify(item);
+        else item();
+      }
+    }
+  }
+
+  private enqueue(cell: Cell): void {
+    if (cell.isQueued) return;
+    cell.isQueued = true;
+    this.queue.push(cell);
+  }
+
+  private notify(cell: Cell): void {
+    cell.isQueued = false;
+    for (const watcher of cell.watchers ?? []) {
+      const { target } = watcher;
+      for (let value = cell.values[watcher.seen]; value !== undefined; value = cell.values[watcher.seen]) {
+        watcher.seen++;
+        if (target instanceof Cell) this.add(target, value);
+        else target(value);
+      }
+    }
+  }
+}

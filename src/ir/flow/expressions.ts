@@ -1,0 +1,161 @@
+import type { Expression } from "../core/expressions.ts";
+import { Kind, kindOf } from "../kinds.ts";
+import { evaluateAssign, evaluateCall, evaluateDelete, evaluateElement, evaluateMember, evaluateRead, evaluateUpdate, invocationOf } from "./accesses.ts";
+import { callableInfo, constructValue, functionSite } from "./calls.ts";
+import { Cell, isSite } from "./cells.ts";
+import { evaluateRevive, evaluateSuperConstruct, resolveSuper } from "./classes.ts";
+import { globalNotPortable } from "./diagnostics.ts";
+import { testOf } from "./guards.ts";
+import { libraryClassSite, libraryMemberValue, librarySite, typeArgument } from "./library-values.ts";
+import { evaluateArray, evaluateObject } from "./literals.ts";
+import { libraryGlobal } from "./members.ts";
+import { combine, evaluateComparison, evaluateConditional, evaluateLogical, evaluateTest, evaluateUnary } from "./operators.ts";
+import { noteByName, prototypeKeys } from "./properties.ts";
+import { awaitInto, convertToPrimitive, iterateInto } from "./protocols.ts";
+import { noteTested, placeOf, type Scope } from "./scope.ts";
+import { walk } from "./statements.ts";
+
+export function evaluate(scope: Scope, expression: Expression): Cell {
+  const result = new Cell(expression.expected || Kind.any);
+  const test = testOf(scope.flow, expression);
+  scope.flow.expressions.set(expression, result);
+  if (test) evaluateTest(scope, expression, test, result);
+  else evaluateInto(scope, expression, result);
+  return result;
+}
+
+export function evaluateCondition(scope: Scope, condition: Expression): Cell {
+  const cell = evaluate(scope, condition);
+  noteTested(scope, cell, Kind.nullish);
+  return cell;
+}
+
+function evaluateInto(scope: Scope, expression: Expression, result: Cell): void {
+  const { flow } = scope;
+  switch (expression.kind) {
+    case "constant":
+      // Both booleans, so that a flag that happens to be fixed does not make the user's code disappear.
+      return flow.addKinds(result, typeof expression.value === "boolean" ? Kind.boolean : kindOf(expression.value));
+    case "read":
+      return evaluateRead(scope, expression, result);
+    case "global":
+      return evaluateGlobal(scope, expression, result);
+    case "member":
+      return evaluateMember(scope, expression, result);
+    case "element":
+      return void evaluateElement(scope, expression, result);
+    case "call":
+      return evaluateCall(scope, expression, result);
+    case "construct": {
+      const invocation = invocationOf(scope, expression, result);
+      return flow.each(evaluate(scope, expression.callee), (callee) => constructValue(flow, invocation, callee));
+    }
+    case "superConstruct":
+      evaluateSuperConstruct(scope, expression);
+      return flow.add(result, Kind.undefined);
+    case "superMember":
+      return flow.each(evaluate(scope, expression.self), (self) => flow.each(resolveSuper(scope, expression, self), result));
+    case "revive":
+      return evaluateRevive(scope, expression, result);
+    case "object":
+      return evaluateObject(scope, expression, result);
+    case "array":
+      return evaluateArray(scope, expression, result);
+    case "closure":
+      return flow.add(result, functionSite(flow, expression.callable));
+    case "binary":
+      return combine(scope, placeOf(scope, expression), expression.operator, evaluate(scope, expression.left), evaluate(scope, expression.right), result);
+    case "comparison":
+      return evaluateComparison(scope, expression, result);
+    case "logical":
+      return evaluateLogical(scope, expression, result);
+    case "unary":
+      return evaluateUnary(scope, expression, result);
+    case "conditional":
+      return evaluateConditional(scope, expression, result);
+    case "assign":
+      return evaluateAssign(scope, expression, result);
+    case "update":
+      return evaluateUpdate(scope, expression, result);
+    case "template":
+      for (const part of expression.parts) {
+        const cell = evaluate(scope, part);
+        flow.admitUnchecked(cell);
+        convertToPrimitive(flow, placeOf(scope, part), cell);
+      }
+      return flow.add(result, Kind.string);
+    case "instanceOf":
+      noteTested(scope, evaluate(scope, expression.value), Kind.any);
+      evaluate(scope, expression.class);
+      return flow.addKinds(result, Kind.boolean);
+    case "has":
+      evaluateHas(scope, expression);
+      return flow.addKinds(result, Kind.boolean);
+    case "hasPrivate":
+      evaluate(scope, expression.object);
+      return flow.addKinds(result, Kind.boolean);
+    case "delete":
+      evaluateDelete(scope, expression.target);
+      return flow.addKinds(result, Kind.boolean);
+    case "sequence":
+      return walk(scope, expression.statements, (after) => flow.pass(evaluate(after, expression.value), result));
+    case "await":
+      return awaitInto(flow, placeOf(scope, expression), evaluate(scope, expression.value), result);
+    case "yield":
+      return evaluateYield(scope, expression.value, result);
+    case "take":
+    case "keysIn":
+    case "iterator":
+      return evaluateIteration(scope, expression, result);
+    case "verbatim":
+      for (const value of expression.values) evaluate(scope, value);
+      return flow.addKinds(result, Kind.any);
+    case "refused":
+      return flow.report(expression.diagnostic);
+  }
+}
+
+function evaluateGlobal(scope: Scope, expression: Expression & { kind: "global" }, result: Cell): void {
+  const { flow, owner } = scope;
+  const { name, origin } = expression;
+  const isHidden = name === "Runtime" && !owner.module.isPortableLibrary;
+  const global = isHidden ? undefined : libraryGlobal(name);
+  if (!global) flow.report(globalNotPortable(origin, name));
+  else if (global.kind === "class") flow.add(result, libraryClassSite(flow, name));
+  else libraryMemberValue(flow, placeOf(scope, expression), { member: global, owner: undefined, name, takesReceiver: false }, result);
+}
+
+function evaluateHas(scope: Scope, { key, object }: Expression & { kind: "has" }): void {
+  const { flow } = scope;
+  convertToPrimitive(flow, placeOf(scope, key), evaluate(scope, key));
+  flow.each(evaluate(scope, object), (value) => {
+    if (!isSite(value)) return;
+    for (const name of key.kind === "constant" ? [String(key.value)] : prototypeKeys(value)) noteByName(flow, value, name);
+  });
+}
+
+function evaluateYield(scope: Scope, value: Expression, result: Cell): void {
+  const { flow } = scope;
+  const { wrapper } = callableInfo(flow, scope.owner);
+  if (!wrapper) throw new Error("a yield outside a generator");
+  const yielded = evaluate(scope, value);
+  flow.admitStored(yielded);
+  flow.each(yielded, typeArgument(wrapper, "T"));
+  flow.each(typeArgument(wrapper, "Sent"), result);
+}
+
+function evaluateIteration(scope: Scope, expression: Expression & { kind: "take" | "keysIn" | "iterator" }, result: Cell): void {
+  const { flow } = scope;
+  const place = placeOf(scope, expression);
+  const site = librarySite(expression.kind === "take" ? "Array" : expression.kind === "iterator" && expression.isAsync ? "AsyncIterator" : "Iterator");
+  const elements = typeArgument(site, "T");
+  flow.add(result, site);
+  if (expression.kind === "keysIn") {
+    flow.admitUnchecked(evaluate(scope, expression.object));
+    flow.add(elements, Kind.string);
+  } else if (expression.kind === "take") iterateInto(flow, place, evaluate(scope, expression.iterable), elements);
+  else {
+    const delegation = { sent: typeArgument(site, "Sent"), returned: typeArgument(site, "Returned") };
+    iterateInto(flow, place, evaluate(scope, expression.iterable), elements, { isAsync: expression.isAsync, delegation });
+  }
+}

@@ -1,0 +1,168 @@
+/** Finds the variables and fields that may be used before they have a value, by what is called before they get one. */
+import { someStatement } from "../core/completion.ts";
+import type { Callable, Variable } from "../core/declarations.ts";
+import type { Expression } from "../core/expressions.ts";
+import type { Statement } from "../core/statements.ts";
+import type { Key } from "../keys.ts";
+import { Kind } from "../kinds.ts";
+import type { Cell } from "./cells.ts";
+import { classNotPortable } from "./diagnostics.ts";
+import type { CallableInfo, Flow } from "./flow.ts";
+import type { Place } from "./invocations.ts";
+import type { ClassInfo } from "./sites.ts";
+
+/** Tells each callable that a call can lead to, once, and stays silent about those told before. */
+function reachable(flow: Flow, start: Callable, seen: Set<Callable>, visit: (info: CallableInfo) => void): void {
+  const pending = [start];
+  for (let callable = pending.pop(); callable; callable = pending.pop()) {
+    const info = flow.callables.get(callable);
+    if (!info || seen.has(callable)) continue;
+    seen.add(callable);
+    visit(info);
+    for (const { place, callee } of info.calls) if (!place.isDeferred) pending.push(callee);
+  }
+}
+
+function mayBeUndefined(flow: Flow, cell: Cell): void {
+  flow.allow(cell, Kind.undefined);
+  flow.add(cell, Kind.undefined);
+}
+
+/** TypeScript proves that a variable is assigned before it is read only within one function. */
+export function findUnassignedVariables(flow: Flow): void {
+  for (const { outerUses } of flow.callables.values()) {
+    for (const { variable } of outerUses) {
+      if (flow.unassigned.has(variable) && !variable.owner.module.isPortableLibrary) mayBeUndefined(flow, flow.variable(variable));
+    }
+  }
+  for (const variable of flow.unassigned) if (variable.binding === "var") mayBeUndefined(flow, flow.variable(variable));
+}
+
+export function findDeadZones(flow: Flow): void {
+  const { modules } = flow.program;
+  const order = new Map(modules.map((module, position) => [module, position]));
+  const owners = new Set<Callable>();
+  for (const { outerUses } of flow.callables.values()) {
+    for (const { variable } of outerUses) if (hasDeadZone(variable)) owners.add(variable.owner);
+  }
+  const isEarly = (variable: Variable, place: Place): boolean => {
+    const [declared = -1, used = -1] = [variable.owner.module, place.owner.module].map((module) => order.get(module));
+    return declared === used ? place.origin.start < (variable.declaration?.origin.end ?? 0) : used < declared;
+  };
+  const search = (callers: readonly Callable[], isOwn: (variable: Variable) => boolean): void => {
+    const seen = new Set(callers);
+    const check = (variable: Variable, place: Place): void => {
+      if (hasDeadZone(variable) && isOwn(variable) && isEarly(variable, place)) flow.needsDeadZone.add(variable);
+    };
+    for (const caller of callers) {
+      const info = flow.callables.get(caller);
+      for (const { variable, place } of info?.outerUses ?? []) check(variable, place);
+      for (const { place, callee } of (info?.calls ?? []).toSorted((a, b) => a.place.origin.start - b.place.origin.start)) {
+        if (place.isDeferred && !caller.isAsync) continue;
+        reachable(flow, callee, seen, ({ outerUses }) => outerUses.forEach(({ variable }) => check(variable, place)));
+      }
+    }
+  };
+  search(modules.map((module) => module.body), (variable) => variable.owner.role === "module");
+  for (const owner of owners) {
+    if (owner.role !== "module" && capturesEarly(flow, owner)) search([owner], (variable) => variable.owner === owner);
+  }
+}
+
+function hasDeadZone({ binding, declaration, owner }: Variable): boolean {
+  return (binding === "let" || binding === "const") && declaration?.kind === "declare" && !owner.module.isPortableLibrary;
+}
+
+/** Without a call before the last declaration there is nothing to search for. */
+function capturesEarly(flow: Flow, owner: Callable): boolean {
+  const firstCall = Math.min(...(flow.callables.get(owner)?.calls ?? []).slice(0, 1000).map(({ place }) => place.origin.start));
+  return someStatement(owner.body, (statement) => statement.kind === "declare" && statement.origin.end > firstCall);
+}
+
+export function findUnassignedFields(flow: Flow): void {
+  for (const info of flow.classes.values()) {
+    if (!info.isInstantiated || info.declaration.module.isPortableLibrary) continue;
+    const unassigned = new Map(info.allFields().map((field) => [field.declaration.key, field.cell]));
+    if (!flow.callables.get(info.declaration.constructorFunction)?.isReached) continue;
+    runConstructor(flow, info, unassigned);
+    for (const cell of unassigned.values()) mayBeUndefined(flow, cell);
+  }
+}
+
+/** Follows a constructor and those of its parents, taking from `unassigned` each field that is sure to be set. */
+function runConstructor(flow: Flow, info: ClassInfo, unassigned: Map<Key, Cell>): void {
+  const constructorFunction = info.declaration.constructorFunction;
+  const calls = (flow.callables.get(constructorFunction)?.calls ?? []).filter(({ place, callee }) => !place.isDeferred && callee !== info.parent?.declaration.constructorFunction);
+  const seen = new Set<Callable>();
+  for (const statement of constructorFunction.body) {
+    if (info.parent && someStatement([statement], isSuperCall)) runConstructor(flow, info.parent, unassigned);
+    const { start, end } = statement.origin;
+    for (const { place, callee } of calls) {
+      if (place.origin.start < start || place.origin.end > end) continue;
+      reachable(flow, callee, seen, (reached) => {
+        if (!seesInstance(flow, reached, info)) return;
+        for (const [key, cell] of unassigned) if (reached.keysRead.has(key)) mayBeUndefined(flow, cell);
+      });
+    }
+    for (const key of assignedKeys([statement], constructorFunction)) unassigned.delete(key);
+    if (someStatement([statement], ({ kind }) => kind === "return")) {
+      for (const { key } of info.declaration.fields) {
+        const cell = unassigned.get(key);
+        if (cell) mayBeUndefined(flow, cell);
+      }
+    }
+  }
+}
+
+/** Whether the object under construction could be `this`, a parameter or a captured `this` of a callable. */
+function seesInstance(flow: Flow, { site: { callable }, outerUses }: CallableInfo, info: ClassInfo): boolean {
+  if (callable.role === "constructor" && callable.parameters.length === 0) return false;
+  const captured = outerUses.map(({ variable }) => variable).filter(({ binding }) => binding === "self");
+  const own = callable.self && callable.role !== "constructor" ? [callable.self] : [];
+  return [...own, ...callable.parameters, ...captured].some((variable) =>
+    flow.variable(variable).values.some((value) => typeof value !== "number" && value.kind === "instance" && value.class.lineage().includes(info)),
+  );
+}
+
+export function isSuperCall(statement: Statement): boolean {
+  return statement.kind === "evaluate" && statement.value.kind === "superConstruct";
+}
+
+function assignedKeys(statements: readonly Statement[], owner: Callable): Key[] {
+  const assignedBy = (expression: Expression): Key[] => {
+    if (expression.kind === "sequence") return [...assignedKeys(expression.statements, owner), ...assignedBy(expression.value)];
+    if (expression.kind !== "assign" || expression.operator) return [];
+    const { target, value } = expression;
+    const isOwn = target.kind === "member" && target.object.kind === "read" && target.object.variable === owner.self;
+    return [...(isOwn ? [target.key] : []), ...assignedBy(value)];
+  };
+  return statements.flatMap((statement): Key[] => {
+    if (statement.kind === "defineField") return statement.value ? [statement.key] : [];
+    if (statement.kind === "evaluate") return assignedBy(statement.value);
+    if (statement.kind !== "if") return [];
+    const [first = [], second = []] = [statement.whenTrue, statement.whenFalse].map((branch) => assignedKeys(branch, owner));
+    if (statement.whenTrue.at(-1)?.kind === "throw") return second;
+    return statement.whenFalse.at(-1)?.kind === "throw" ? first : first.filter((key) => second.includes(key));
+  });
+}
+
+/** A class is made once, so the locals that it uses become globals. That holds only if their scope runs once. */
+export function checkLocalClasses(flow: Flow): void {
+  const callers = new Map<Callable, Place[]>();
+  for (const { calls } of flow.callables.values()) {
+    for (const { place, callee } of calls) callers.set(callee, [...(callers.get(callee)?.slice(0, 1) ?? []), place]);
+  }
+  const runsOnce = (callable: Callable, depth = 0): boolean => {
+    const [only, other] = callers.get(callable) ?? [];
+    return callable.role === "module" || (depth < 100 && only !== undefined && !other && !only.isRepeated && runsOnce(only.owner, depth + 1));
+  };
+  const isDeclaredOnce = (variable: Variable): boolean => !flow.declaredInLoop.has(variable) && runsOnce(variable.owner);
+  const help = "move the class to the top of its file, and pass what it needs to its constructor";
+  for (const [variable, { origin }] of flow.promoted) {
+    if (!isDeclaredOnce(variable)) flow.report(classNotPortable(origin, `a class that is declared more than once cannot use the local \`${variable.name}\``, help));
+  }
+  for (const { variable, declaration, staticFields } of flow.classes.values()) {
+    if (variable.isGlobal || staticFields.size === 0 || isDeclaredOnce(variable)) continue;
+    flow.report(classNotPortable(declaration.origin, "a class that is declared more than once cannot have static fields", help));
+  }
+}

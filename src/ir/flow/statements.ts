@@ -1,0 +1,116 @@
+import { completesNormally } from "../core/completion.ts";
+import type { Callable, Variable } from "../core/declarations.ts";
+import type { Declare, If, Loop, Statement, Try } from "../core/statements.ts";
+import { Kind } from "../kinds.ts";
+import { callableInfo } from "./calls.ts";
+import { defineClass, defineField } from "./classes.ts";
+import { evaluate, evaluateCondition } from "./expressions.ts";
+import type { Flow } from "./flow.ts";
+import { iterateInto } from "./protocols.ts";
+import { placeOf, type Scope, scopeOf, whenOutcome } from "./scope.ts";
+import { isLazy } from "./variables.ts";
+
+export function visitBody(flow: Flow, callable: Callable): void {
+  walk(scopeOf(flow, callable), [...callable.prologue, ...callable.body], () => {
+    flow.add(callableInfo(flow, callable).returned, Kind.undefined);
+  });
+}
+
+export function visitDeclaration(flow: Flow, { owner, declaration }: Variable): void {
+  if (declaration) visit(scopeOf(flow, owner), declaration);
+}
+
+/** Analyses the statements that can be reached, then calls `atEnd` if their end can be. */
+export function walk(scope: Scope, statements: readonly Statement[], atEnd?: (scope: Scope) => void, from = 0): void {
+  for (let position = from; position < statements.length; position++) {
+    const statement = statements[position];
+    if (!statement) break;
+    if (scope.isInLoop && "variable" in statement) scope.flow.declaredInLoop.add(statement.variable);
+    if (isLazy(statement)) continue;
+    if (statement.kind === "if") {
+      if (!visitIf(scope, statement, (after) => walk(after, statements, atEnd, position + 1))) return;
+    } else {
+      visit(scope, statement);
+      if (!completesNormally([statement])) return;
+    }
+  }
+  atEnd?.(scope);
+}
+
+/** When one branch leaves, what follows belongs to the other, and `rest` is called from there. Else gives true. */
+function visitIf(scope: Scope, statement: If, rest: (scope: Scope) => void): boolean {
+  const { condition, whenTrue, whenFalse } = statement;
+  const bothGoOn = completesNormally(whenTrue) && completesNormally(whenFalse);
+  const atEnd = bothGoOn ? undefined : rest;
+  scope.flow.liveStatements.add(statement);
+  evaluateCondition(scope, condition);
+  whenOutcome(scope, condition, Kind.true, (inside) => walk(inside, whenTrue, atEnd));
+  whenOutcome(scope, condition, Kind.false, (inside) => walk(inside, whenFalse, atEnd));
+  return bothGoOn;
+}
+
+function visit(scope: Scope, statement: Statement): void {
+  const { flow } = scope;
+  flow.liveStatements.add(statement);
+  switch (statement.kind) {
+    case "declare":
+      return visitDeclare(scope, statement);
+    case "defineClass":
+      return defineClass(scope, statement);
+    case "defineField":
+      return defineField(scope, statement);
+    case "evaluate":
+      return flow.admitUnchecked(evaluate(scope, statement.value));
+    case "if":
+      return walk(scope, [statement]);
+    case "loop":
+      return visitLoop(scope, statement);
+    case "forOf":
+      flow.declaredInLoop.add(statement.variable);
+      iterateInto(flow, placeOf(scope, statement), evaluate(scope, statement.iterable), flow.variable(statement.variable));
+      return walk({ ...scope, isInLoop: true }, statement.body);
+    case "switch":
+      flow.admitUnchecked(evaluate(scope, statement.subject));
+      for (const { body } of [...statement.clauses, { body: statement.otherwise }]) walk(scope, body);
+      return;
+    case "block":
+      return walk(scope, statement.body);
+    case "break":
+    case "continue":
+      return;
+    case "return":
+      return flow.pass(statement.value ? evaluate(scope, statement.value) : flow.cell(Kind.undefined), callableInfo(flow, scope.owner).returned);
+    case "throw":
+      return flow.each(evaluate(scope, statement.value), flow.thrown);
+    case "try":
+      return visitTry(scope, statement);
+  }
+}
+
+function visitDeclare(scope: Scope, { variable, value }: Declare): void {
+  const { flow } = scope;
+  const cell = flow.variable(variable);
+  if (value) return flow.pass(evaluate(scope, value), cell);
+  flow.unassigned.add(variable);
+  flow.add(cell, Kind.undefined);
+}
+
+function visitLoop(outer: Scope, { initializers, condition, updates, body, testsFirst }: Loop): void {
+  const scope = { ...outer, isInLoop: true };
+  walk(scope, initializers);
+  const visitTurn = (inside: Scope): void => {
+    walk(inside, body);
+    for (const update of updates) evaluate(scope, update);
+  };
+  if (condition) evaluateCondition(scope, condition);
+  if (condition && testsFirst) whenOutcome(scope, condition, Kind.true, visitTurn);
+  else visitTurn(scope);
+}
+
+function visitTry(scope: Scope, { body, handler, finalizer }: Try): void {
+  const { flow } = scope;
+  walk({ ...scope, isInTry: scope.isInTry || handler !== undefined }, body);
+  if (handler?.variable) flow.each(flow.thrown, flow.variable(handler.variable));
+  walk(scope, handler?.body ?? []);
+  walk(scope, finalizer ?? []);
+}

@@ -1,0 +1,29 @@
+import type { Callable, Variable as CoreVariable } from "../core/declarations.ts";
+import type { Flow } from "../flow/flow.ts";
+import type { Global, Module, Routine, Variable } from "../typed/declarations.ts";
+import type { Type } from "../typed/types.ts";
+import type { Reflection } from "./reflection.ts";
+import type { Representations } from "./representations.ts";
+import type { Signatures } from "./signatures.ts";
+
+/** What the whole translation shares. */
+export interface Selection {
+  readonly flow: Flow;
+  readonly representations: Representations;
+  readonly signatures: Signatures;
+  readonly reflection: Reflection;
+  readonly storage: Map<CoreVariable, Variable | Global>;
+  /** For a variable with a dead zone, whether it has been initialised. */
+  readonly readiness: Map<CoreVariable, Variable | Global>;
+  /** Work that must wait until it is known which classes are reached by name. */
+  readonly finishers: (() => void)[];
+}
+
+/** Where code is being written. */
+export interface Context extends Selection {
+  readonly module: Module;
+  readonly callable: Callable | undefined;
+  readonly routine: Routine | undefined;
+  /** What a `return` gives. */
+  readonly returns: Type;
+}

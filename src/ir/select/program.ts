@@ -1,0 +1,81 @@
+/** Gives every value a representation, and every operation the code for it, from what the flow analysis found. */
+import type * as core from "../core/declarations.ts";
+import type { Flow } from "../flow/flow.ts";
+import type { Site } from "../flow/sites.ts";
+import type { Program, Routine } from "../typed/declarations.ts";
+import { Coroutines } from "../typed/runtime.ts";
+import type { Statement } from "../typed/statements.ts";
+import { COROUTINE, DYNAMIC, PROMISE, VOID } from "../typed/types.ts";
+import { selectFactory } from "./constructions.ts";
+import type { Selection } from "./context.ts";
+import { box, perform } from "./conversions.ts";
+import { addHooks } from "./hooks.ts";
+import { call, constant, evaluate, giveBack, newRoutine } from "./nodes.ts";
+import { declareRecordConstructor } from "./records.ts";
+import { Reflection } from "./reflection.ts";
+import { Representations } from "./representations.ts";
+import { selectRoutine } from "./routines.ts";
+import { Signatures } from "./signatures.ts";
+
+export function selectProgram(flow: Flow): Program {
+  const representations = new Representations(flow);
+  const signatures = new Signatures(representations);
+  const reflection = new Reflection(representations);
+  const selection: Selection = { flow, representations, signatures, reflection, storage: new Map(), readiness: new Map(), finishers: [] };
+  const initializers = [...inDependencyOrder(flow), ...flow.program.modules].map((module) => selectModule(selection, module));
+  for (const [callable, routine] of signatures.routines) selectRoutine(selection, callable, routine);
+  for (const [info, factory] of signatures.factories) selectFactory(selection, info, factory);
+
+  const support = { ...selection, module: reflection.module, callable: undefined, routine: undefined, returns: VOID };
+  const setUp = newRoutine("initialize", reflection.module, { body: reflection.finish(support, allSites(flow)) });
+  addHooks(selection);
+  for (const finish of selection.finishers) finish();
+  for (const record of representations.recordClasses) declareRecordConstructor(record);
+
+  const steps = [setUp, ...initializers].filter(({ body }) => body && body.length > 0);
+  for (const step of steps) step.module.functions.push(step);
+  const start = newRoutine("start", initializers.at(-1)?.module ?? reflection.module, { body: runInOrder(steps) });
+  start.module.functions.push(start);
+  const modules = [reflection.module, ...representations.modules.values()];
+  for (const module of modules) {
+    module.functions.sort(bySource);
+    for (const declaration of module.classes) declaration.methods.sort(bySource);
+  }
+  return { modules: modules.filter(({ globals, functions, classes }) => globals.length + functions.length + classes.length > 0), start };
+}
+
+function bySource(a: Routine, b: Routine): number {
+  return (a.origin?.start ?? Number.MAX_SAFE_INTEGER) - (b.origin?.start ?? Number.MAX_SAFE_INTEGER);
+}
+
+function selectModule(selection: Selection, module: core.Module): Routine {
+  const routine = newRoutine("initialize", selection.representations.moduleOf(module), { result: module.body.isAsync ? PROMISE : VOID });
+  selectRoutine(selection, module.body, routine);
+  return routine;
+}
+
+/** A module that awaits holds up those after it. */
+function runInOrder(steps: readonly Routine[]): Statement[] {
+  const waits = (step: Routine): boolean => step.result.kind !== "void" && step !== steps.at(-1);
+  const body = steps.map((step) => evaluate(waits(step) ? { kind: "suspend", type: DYNAMIC, reason: "await", value: box(call(step, [])) } : call(step, [])));
+  return steps.some(waits) ? [evaluate(perform(Coroutines.runAsync, { kind: "coroutine", type: COROUTINE, body: [...body, giveBack(constant(undefined))] }))] : body;
+}
+
+/** The modules of the portable library, each after those that it uses. */
+function inDependencyOrder(flow: Flow): core.Module[] {
+  const uses = new Map([...flow.portableModules].map((module) => [module, new Set<core.Module>()]));
+  for (const [{ module }, { outerUses }] of flow.callables) for (const { variable } of outerUses) uses.get(module)?.add(variable.owner.module);
+  const order: core.Module[] = [];
+  const visit = (module: core.Module): void => {
+    const used = uses.get(module);
+    if (!used || !uses.delete(module)) return;
+    used.forEach(visit);
+    order.push(module);
+  };
+  flow.portableModules.forEach(visit);
+  return order;
+}
+
+function allSites(flow: Flow): Site[] {
+  return [...flow.records, ...[...flow.classes.values()].flatMap((info) => [info.instances, info.value])];
+}

@@ -1,0 +1,93 @@
+import type { Variable as CoreVariable } from "../core/declarations.ts";
+import type { Declare } from "../core/statements.ts";
+import { classOf } from "../flow/guards.ts";
+import { Kind } from "../kinds.ts";
+import type { Global, Variable } from "../typed/declarations.ts";
+import type { Expression, Target } from "../typed/expressions.ts";
+import { Errors } from "../typed/runtime.ts";
+import type { Statement } from "../typed/statements.ts";
+import { BOOLEAN, isSameType, type Type } from "../typed/types.ts";
+import type { Context } from "./context.ts";
+import { box, convert, kindsOfType, perform } from "./conversions.ts";
+import { select } from "./expressions.ts";
+import { classValue, functionValue } from "./function-values.ts";
+import { after, assign, branch, constant, declare, evaluate, global, local, NO_COMMENTS, never, not, unset } from "./nodes.ts";
+import { staticFunctionOf } from "./signatures.ts";
+
+const targetOf = (storage: Variable | Global): Target => ("module" in storage ? global(storage) : local(storage));
+
+function allocate(context: Context, variable: CoreVariable, name: string, type: Type): Variable | Global {
+  if (!variable.isGlobal && !context.flow.promoted.has(variable)) return { name, type, isTemporary: variable.binding === "temporary" };
+  const module = context.representations.moduleOf(variable.owner.module);
+  const isPublic = name === variable.name && context.flow.program.exports.some((entry) => entry.variable === variable);
+  const comments = (name === variable.name && variable.declaration?.comments) || NO_COMMENTS;
+  const allocated = { name, type, module, owner: undefined, constant: undefined, isPublic, comments };
+  module.globals.push(allocated);
+  return allocated;
+}
+
+export function storageOf(context: Context, variable: CoreVariable): Target {
+  const storage = context.storage.get(variable) ?? allocate(context, variable, variable.name, context.representations.typeOf(context.flow.variable(variable)));
+  context.storage.set(variable, storage);
+  return targetOf(storage);
+}
+
+function readinessOf(context: Context, variable: CoreVariable): Target {
+  const storage = context.readiness.get(variable) ?? allocate(context, variable, `${variable.name}IsReady`, BOOLEAN);
+  context.readiness.set(variable, storage);
+  return targetOf(storage);
+}
+
+/** Throws JavaScript's ReferenceError if the variable is used before its declaration has run. */
+export function deadZoneCheck(context: Context, variable: CoreVariable): Statement[] {
+  if (!context.flow.needsDeadZone.has(variable) || (variable.owner === context.callable && variable.isGlobal)) return [];
+  const error = perform(Errors.withMessage, constant("ReferenceError"), constant(`Cannot access '${variable.name}' before initialization`));
+  return [branch(not(readinessOf(context, variable)), [{ kind: "throw", value: box(error) }])];
+}
+
+/** The flags of the locals of a block that have a dead zone, which must exist before any closure does. */
+export function declareReadiness(context: Context, variable: CoreVariable): Statement[] {
+  const flag = context.flow.needsDeadZone.has(variable) ? readinessOf(context, variable) : undefined;
+  return flag?.kind === "local" ? [declare(flag.variable, constant(false))] : [];
+}
+
+export function markReady(context: Context, variable: CoreVariable): Statement[] {
+  return context.flow.needsDeadZone.has(variable) ? [evaluate(assign(readinessOf(context, variable), constant(true)))] : [];
+}
+
+export function readVariable(context: Context, variable: CoreVariable): Expression {
+  const callable = staticFunctionOf(variable);
+  const declaration = classOf(variable);
+  const info = declaration && context.flow.classes.get(declaration);
+  if (declaration) return info ? classValue(context, info) : never(context.representations.typeOf(context.flow.variable(variable)));
+  return after(deadZoneCheck(context, variable), callable ? functionValue(context, callable) : storageOf(context, variable));
+}
+
+/** Makes a variable stand for a parameter, or for what a loop or a handler receives. Gives any copying that this takes. */
+export function bind(context: Context, variable: CoreVariable, received: Variable): Statement[] {
+  const type = context.representations.typeOf(context.flow.variable(variable));
+  const isSelf = variable.binding === "self" && received.type.kind !== "dynamic";
+  if (!context.flow.promoted.has(variable) && (isSelf || isSameType(type, received.type))) {
+    context.storage.set(variable, received);
+    return [];
+  }
+  return context.flow.usedVariables.has(variable) ? [initialize(storageOf(context, variable), convert(local(received), type))] : [];
+}
+
+function initialize(target: Target, value: Expression): Statement {
+  return target.kind === "local" ? declare(target.variable, value) : evaluate(assign(target, value));
+}
+
+export function selectDeclare(context: Context, { variable, value }: Declare): Statement[] {
+  const ready = markReady(context, variable);
+  if (staticFunctionOf(variable)) return ready;
+  const target = storageOf(context, variable);
+  const mayBeUndefined = (kindsOfType(target.type) & Kind.undefined) !== 0;
+  if (!value && !mayBeUndefined) return target.kind === "local" ? [declare(target.variable, unset(target.type)), ...ready] : ready;
+  const initial = convert(value ? select(context, value).code : constant(undefined), target.type);
+  if (target.kind === "global" && variable.isGlobal && !variable.isReassigned && initial.kind === "constant" && initial.value !== undefined && initial.value !== null) {
+    target.global.constant = initial;
+    return ready;
+  }
+  return [initialize(target, initial), ...ready];
+}
