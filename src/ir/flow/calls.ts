@@ -45,6 +45,7 @@ export function reach(flow: Flow, callable: Callable): CallableInfo {
     const wrapper = librarySite(callable.isGenerator ? (callable.isAsync ? "AsyncIterator" : "Iterator") : "Promise");
     info.wrapper = wrapper;
     flow.add(info.result, wrapper);
+    if (callable.isGenerator) flow.generators.add(wrapper);
     if (callable.isGenerator) flow.each(info.returned, typeArgument(wrapper, "Returned"));
     else {
       // The declared result is that of the awaited value, and `return` may give a promise of it.

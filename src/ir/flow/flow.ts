@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import type { Source } from "../../syntax/origin.ts";
 import type { Callable, Class, Module, Program, Variable } from "../core/declarations.ts";
 import type { Call, Expression } from "../core/expressions.ts";
 import type { Statement } from "../core/statements.ts";
@@ -60,6 +61,10 @@ export class Flow extends Solver {
   readonly unassigned = new Set<Variable>();
   /** What code outside the artifact can get hold of. */
   readonly escaped = new Set<Site>();
+  readonly generators = new Set<Site>();
+  readonly portableSources = new Set<Source>();
+  /** The program can give any plain object an accessor, or a property that cannot be written. */
+  definesProperties = false;
   readonly declaredInLoop = new Set<Variable>();
   /** The classes and functions of the standard library that are called or constructed. */
   readonly called = new Set<Site>();

@@ -19,7 +19,10 @@ export function useVariable(flow: Flow, place: Place, variable: Variable): Cell 
   if (!flow.usedVariables.has(variable)) {
     flow.usedVariables.add(variable);
     const { module } = variable.owner;
-    if (module.isPortableLibrary) flow.portableModules.add(module);
+    if (module.isPortableLibrary) {
+      flow.portableModules.add(module);
+      flow.portableSources.add(variable.origin.source);
+    }
     if (variable.declaration && isLazy(variable.declaration)) flow.later(() => flow.visit.declaration(flow, variable));
   }
   return flow.variable(variable);

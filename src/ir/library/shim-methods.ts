@@ -23,7 +23,7 @@ const PRIMITIVE_RECEIVERS: Readonly<Record<string, typed.Type>> = {
 };
 
 /** How an instance of a library class is held. */
-function instanceType(name: string): typed.Type {
+export function instanceType(name: string): typed.Type {
   const global = LIBRARY[name];
   if (global?.kind === "class" && global.shim !== undefined) return typed.runtimeType(global.shim);
   return PRIMITIVE_RECEIVERS[name] ?? typed.DYNAMIC;
@@ -68,7 +68,7 @@ function representationOf(type: LibraryType, self: typed.Type, isResult: boolean
   }
 }
 
-function describe(signature: Signature, receiver: typed.Type | undefined): ShimMethod {
+export function describe(signature: Signature, receiver: typed.Type | undefined): ShimMethod {
   const [owner = "", name = ""] = signature.shim.split(".");
   const self = receiver ?? typed.DYNAMIC;
   const parameters = signature.parameters.map(({ type, fallback, isRest }) => {
