@@ -35,7 +35,6 @@ export function emitNative(
 
   const { files, diagnostics, mainClass } = translate({
     language,
-    name,
     packageName: layout.packageName,
     root: workspace.root,
     modules,

@@ -33,7 +33,10 @@ function completes(first: Statement): boolean {
     }
     case "try": {
       const { body, handler, finalizer } = statement;
-      return (completesNormally(body) || (handler !== undefined && completesNormally(handler.body))) && completesNormally(finalizer ?? []);
+      return (
+        (completesNormally(body) || (handler !== undefined && completesNormally(handler.body))) &&
+        completesNormally(finalizer ?? [])
+      );
     }
     default:
       return true;
@@ -58,7 +61,9 @@ export function blocksOf(statement: Statement): (readonly Statement[])[] {
 }
 
 export function someStatement(statements: readonly Statement[], test: (statement: Statement) => boolean): boolean {
-  return statements.some((statement) => test(statement) || blocksOf(statement).some((block) => someStatement(block, test)));
+  return statements.some(
+    (statement) => test(statement) || blocksOf(statement).some((block) => someStatement(block, test)),
+  );
 }
 
 function breaksTo(label: Label, statements: readonly Statement[]): boolean {

@@ -81,6 +81,8 @@ export interface Class {
   readonly name: string;
   readonly module: Module;
   readonly isAbstract: boolean;
+  /** The names in the `implements` clause. */
+  readonly interfaces?: readonly string[] | undefined;
   /** The `extends` clause. */
   parent: Expression | undefined;
   /** Made up when the user wrote none. Instance fields are `defineField` statements in it, where they run. */

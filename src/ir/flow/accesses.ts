@@ -3,6 +3,7 @@ import type { Argument, Assign, Call, Element, Expression, Member, Read, Target,
 import { Kind } from "../kinds.ts";
 import { callableInfo, callCell, callMember } from "./calls.ts";
 import { Cell, isSite, type Value } from "./cells.ts";
+import { resolveSuper } from "./classes.ts";
 import { evaluate } from "./expressions.ts";
 import { admitsFor } from "./guards.ts";
 import { Invocation } from "./invocations.ts";
@@ -11,7 +12,6 @@ import { noteDelete } from "./own-properties.ts";
 import { noteHoles, readElement, readMember, readPlace, writeElement, writeMember } from "./properties.ts";
 import { convertToPrimitive, iterateInto } from "./protocols.ts";
 import { placeOf, type Scope } from "./scope.ts";
-import { resolveSuper } from "./classes.ts";
 import { useVariable } from "./variables.ts";
 
 /** In a `try`, a missing object must throw the TypeError that the handler is there for. */
@@ -24,7 +24,13 @@ function evaluateObjectOf(scope: Scope, access: Member | Element): Cell {
 export function evaluateRead(scope: Scope, read: Read, result: Cell): void {
   const { flow, guards } = scope;
   const { variable } = read;
-  readPlace(flow, useVariable(flow, placeOf(scope, read), variable), variable.declared, result, admitsFor(guards, variable));
+  readPlace(
+    flow,
+    useVariable(flow, placeOf(scope, read), variable),
+    variable.declared,
+    result,
+    admitsFor(guards, variable),
+  );
 }
 
 export function evaluateMember(scope: Scope, member: Member, result: Cell): void {
@@ -35,7 +41,8 @@ export function evaluateMember(scope: Scope, member: Member, result: Cell): void
   if (result.allowed !== Kind.any) result.tolerated |= result.allowed & Kind.undefined;
   flow.each(object, (value) => readMember(flow, place, value, member.key, result));
   // A key of a dictionary is as unchecked as an index.
-  const isDictionary = (value: Value): boolean => isSite(value) && value.kind === "record" && value.isDictionary && value.literal !== undefined;
+  const isDictionary = (value: Value): boolean =>
+    isSite(value) && value.kind === "record" && value.isDictionary && value.literal !== undefined;
   flow.when(object, isDictionary, () => flow.allow(result, Kind.undefined));
 }
 
@@ -61,7 +68,8 @@ function write(scope: Scope, target: Target, written: Cell): void {
   const { flow } = scope;
   const place = placeOf(scope, target);
   if (target.kind === "read") flow.pass(written, useVariable(flow, place, target.variable));
-  else if (target.kind === "member") flow.each(flow.of(target.object), (value) => writeMember(flow, place, value, target.key, written));
+  else if (target.kind === "member")
+    flow.each(flow.of(target.object), (value) => writeMember(flow, place, value, target.key, written));
   else {
     flow.admitStored(written);
     flow.each(flow.of(target.object), (value) => writeElement(flow, place, value, flow.of(target.index), written));
@@ -102,7 +110,11 @@ export function evaluateDelete(scope: Scope, target: Member | Element): void {
   });
 }
 
-export function invocationOf(scope: Scope, call: Expression & { arguments: readonly Argument[] }, result: Cell): Invocation {
+export function invocationOf(
+  scope: Scope,
+  call: Expression & { arguments: readonly Argument[] },
+  result: Cell,
+): Invocation {
   const { flow } = scope;
   const place = placeOf(scope, call);
   const leading: Cell[] = [];
@@ -132,7 +144,9 @@ export function evaluateCall(scope: Scope, call: Call, result: Cell): void {
     flow.expressions.set(callee, found);
     flow.each(evaluateElement(scope, callee, found), (receiver) => callCell(flow, invocation, found, receiver));
   } else if (callee.kind === "superMember") {
-    flow.each(evaluate(scope, callee.self), (self) => callCell(flow, invocation, resolveSuper(scope, callee, self), self));
+    flow.each(evaluate(scope, callee.self), (self) =>
+      callCell(flow, invocation, resolveSuper(scope, callee, self), self),
+    );
   } else {
     const callees = evaluate(scope, callee);
     if (scope.isInTry) flow.allow(callees, Kind.any);

@@ -4,6 +4,8 @@
  * primitive kinds, which generated code then checks.
  */
 import type { Program } from "../core/declarations.ts";
+import { nameOfKey } from "../keys.ts";
+import { Kind } from "../kinds.ts";
 import { reach } from "./calls.ts";
 import { isSite } from "./cells.ts";
 import { libraryNotPortable } from "./diagnostics.ts";
@@ -13,8 +15,6 @@ import { checkLocalClasses, findDeadZones, findUnassignedFields, findUnassignedV
 import { librarySite } from "./library-values.ts";
 import { libraryClassName } from "./members.ts";
 import { visitBody, visitDeclaration } from "./statements.ts";
-import { nameOfKey } from "../keys.ts";
-import { Kind } from "../kinds.ts";
 
 const THROWN_BY_SHIMS: readonly string[] = ["Error", "TypeError", "RangeError", "SyntaxError", "ReferenceError"];
 
@@ -42,8 +42,15 @@ function checkMissingMethods(flow: Flow): void {
     if (callee.kind !== "member" || callee.expected !== Kind.object || flow.of(callee).has(Kind.object)) continue;
     const receivers = flow.of(callee.object).values;
     const [first] = receivers;
-    const isBuiltIn = receivers.every((value) => (isSite(value) ? value.kind === "library" || value.kind === "libraryClass" : (value & Kind.nullish) === 0));
-    if (first === undefined || !isBuiltIn || flow.diagnostics.some(({ origin }) => origin?.start === callee.origin.start)) continue;
+    const isBuiltIn = receivers.every((value) =>
+      isSite(value) ? value.kind === "library" || value.kind === "libraryClass" : (value & Kind.nullish) === 0,
+    );
+    if (
+      first === undefined ||
+      !isBuiltIn ||
+      flow.diagnostics.some(({ origin }) => origin?.start === callee.origin.start)
+    )
+      continue;
     if (isSite(first) && first.kind === "libraryClass" && /^(call|apply|bind)$/.test(callee.key)) continue;
     const owner = isSite(first) && first.kind === "libraryClass" ? first.name : `${libraryClassName(first)}.prototype`;
     flow.report(libraryNotPortable(callee.origin, `${owner}.${nameOfKey(callee.key)}`, undefined));

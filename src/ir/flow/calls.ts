@@ -138,7 +138,14 @@ function callFunctionMethod(flow: Flow, invocation: Invocation, callee: Value, k
       const isRepeat = calledFrom.has(call.place);
       if (isRepeat && call.arguments.length > 32) return;
       calledFrom.add(call.place);
-      if (!spread) return forward(call.once(onCall, () => (rest.length === 0 ? call : new Invocation(call.place, [...rest, ...call.arguments], call.spread, call.result))));
+      if (!spread)
+        return forward(
+          call.once(onCall, () =>
+            rest.length === 0
+              ? call
+              : new Invocation(call.place, [...rest, ...call.arguments], call.spread, call.result),
+          ),
+        );
       const tail = new Cell();
       for (const argument of [spread, ...call.from(0)]) flow.each(argument, tail);
       forward(new Invocation(call.place, rest, tail, call.result));
@@ -157,14 +164,22 @@ export function constructValue(flow: Flow, invocation: Invocation, callee: Value
     callConstructor(flow, call, callee.class, callee.class.instances);
   } else if (callee.kind === "libraryClass") constructLibraryClass(flow, invocation, callee);
   else if (callee.kind === "function" && callee.callable.role === "function") {
-    flow.report(classNotPortable(invocation.place.origin, "`new` on a plain function cannot be translated to Java or Swift", "make the function a class"));
+    flow.report(
+      classNotPortable(
+        invocation.place.origin,
+        "`new` on a plain function cannot be translated to Java or Swift",
+        "make the function a class",
+      ),
+    );
   }
 }
 
 /** A made-up constructor hands its arguments straight to its parent's, so that they do not mix in a rest array. */
 export function callConstructor(flow: Flow, invocation: Invocation, info: ClassInfo, self: Value): void {
   const { constructorFunction, forwardsArguments } = info.declaration;
-  const own = forwardsArguments ? invocation.once("forwarding", () => new Invocation(invocation.place, [])) : invocation;
+  const own = forwardsArguments
+    ? invocation.once("forwarding", () => new Invocation(invocation.place, []))
+    : invocation;
   callCallable(flow, own, constructorFunction, self);
   if (!forwardsArguments) return;
   if (info.parent) callConstructor(flow, invocation, info.parent, self);

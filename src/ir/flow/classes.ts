@@ -27,20 +27,43 @@ export function defineClass(scope: Scope, statement: DefineClass): void {
   if (!parent) return void register(scope, statement, undefined);
   let isDefined = false;
   flow.each(evaluate(scope, parent), (value) => {
-    const isError = isSite(value) && value.kind === "libraryClass" && ERROR_CLASSES.includes(value.name) && value.name !== "AggregateError";
+    const isError =
+      isSite(value) &&
+      value.kind === "libraryClass" &&
+      ERROR_CLASSES.includes(value.name) &&
+      value.name !== "AggregateError";
     if (isDefined) {
-      flow.report(classNotPortable(parent.origin, `\`${name}\` extends more than one class`, "write one subclass for each parent, or hold the shared part in a field"));
+      flow.report(
+        classNotPortable(
+          parent.origin,
+          `\`${name}\` extends more than one class`,
+          "write one subclass for each parent, or hold the shared part in a field",
+        ),
+      );
     } else if (isSite(value) && (value.kind === "class" || isError)) {
       isDefined = true;
       register(scope, statement, value.kind === "class" ? value.class : value.name);
     } else {
-      const what = isSite(value) && value.kind === "libraryClass" ? `the built-in \`${value.name}\`` : "something that is not a class";
-      flow.report(classNotPortable(parent.origin, `\`${name}\` extends ${what}, which Java and Swift cannot do`, "hold one in a field instead"));
+      const what =
+        isSite(value) && value.kind === "libraryClass"
+          ? `the built-in \`${value.name}\``
+          : "something that is not a class";
+      flow.report(
+        classNotPortable(
+          parent.origin,
+          `\`${name}\` extends ${what}, which Java and Swift cannot do`,
+          "hold one in a field instead",
+        ),
+      );
     }
   });
 }
 
-function register(scope: Scope, { declaration, variable, statics }: DefineClass, parent: ClassInfo | string | undefined): void {
+function register(
+  scope: Scope,
+  { declaration, variable, statics }: DefineClass,
+  parent: ClassInfo | string | undefined,
+): void {
   const { flow } = scope;
   const info = new ClassInfo(declaration, variable, parent);
   flow.classes.set(declaration, info);
@@ -82,7 +105,9 @@ export function evaluateSuperConstruct(scope: Scope, call: SuperConstruct): void
 
 export function superResolution(flow: Flow, { home, isStatic, key }: SuperMember): Resolution {
   const info = classInfo(flow, home);
-  return (info.parent && resolveOnPrototype(info.parent, key, isStatic, "read")) ?? resolveInLibrary(info.instances, key);
+  return (
+    (info.parent && resolveOnPrototype(info.parent, key, isStatic, "read")) ?? resolveInLibrary(info.instances, key)
+  );
 }
 
 export function resolveSuper(scope: Scope, member: SuperMember, self: Value): Cell {

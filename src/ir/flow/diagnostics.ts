@@ -4,7 +4,7 @@ export const globalNotPortable = defineDiagnostic({
   code: "global-not-portable",
   explanation:
     "Java and Swift programs have no JavaScript host, so they have only the globals that Sempiler supplies. " +
-    "`typeof` such a name is allowed, gives \"undefined\", and drops the branch that it guards.",
+    '`typeof` such a name is allowed, gives "undefined", and drops the branch that it guards.',
   word: (name: string): Wording => ({
     message: `\`${name}\` does not exist in Java or Swift`,
     help: `guard it with \`typeof ${name} !== "undefined"\`, or with \`#if (target_language("typescript"))\``,

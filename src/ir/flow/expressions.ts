@@ -1,6 +1,15 @@
 import type { Expression } from "../core/expressions.ts";
 import { Kind, kindOf } from "../kinds.ts";
-import { evaluateAssign, evaluateCall, evaluateDelete, evaluateElement, evaluateMember, evaluateRead, evaluateUpdate, invocationOf } from "./accesses.ts";
+import {
+  evaluateAssign,
+  evaluateCall,
+  evaluateDelete,
+  evaluateElement,
+  evaluateMember,
+  evaluateRead,
+  evaluateUpdate,
+  invocationOf,
+} from "./accesses.ts";
 import { callableInfo, constructValue, functionSite } from "./calls.ts";
 import { Cell, isSite } from "./cells.ts";
 import { evaluateRevive, evaluateSuperConstruct, resolveSuper } from "./classes.ts";
@@ -9,7 +18,14 @@ import { testOf } from "./guards.ts";
 import { libraryClassSite, libraryMemberValue, librarySite, typeArgument } from "./library-values.ts";
 import { evaluateArray, evaluateObject } from "./literals.ts";
 import { libraryGlobal } from "./members.ts";
-import { combine, evaluateComparison, evaluateConditional, evaluateLogical, evaluateTest, evaluateUnary } from "./operators.ts";
+import {
+  combine,
+  evaluateComparison,
+  evaluateConditional,
+  evaluateLogical,
+  evaluateTest,
+  evaluateUnary,
+} from "./operators.ts";
 import { noteByName, prototypeKeys } from "./properties.ts";
 import { awaitInto, convertToPrimitive, iterateInto } from "./protocols.ts";
 import { noteTested, placeOf, type Scope } from "./scope.ts";
@@ -54,7 +70,9 @@ function evaluateInto(scope: Scope, expression: Expression, result: Cell): void 
       evaluateSuperConstruct(scope, expression);
       return flow.add(result, Kind.undefined);
     case "superMember":
-      return flow.each(evaluate(scope, expression.self), (self) => flow.each(resolveSuper(scope, expression, self), result));
+      return flow.each(evaluate(scope, expression.self), (self) =>
+        flow.each(resolveSuper(scope, expression, self), result),
+      );
     case "revive":
       return evaluateRevive(scope, expression, result);
     case "object":
@@ -64,7 +82,14 @@ function evaluateInto(scope: Scope, expression: Expression, result: Cell): void 
     case "closure":
       return flow.add(result, functionSite(flow, expression.callable));
     case "binary":
-      return combine(scope, placeOf(scope, expression), expression.operator, evaluate(scope, expression.left), evaluate(scope, expression.right), result);
+      return combine(
+        scope,
+        placeOf(scope, expression),
+        expression.operator,
+        evaluate(scope, expression.left),
+        evaluate(scope, expression.right),
+        result,
+      );
     case "comparison":
       return evaluateComparison(scope, expression, result);
     case "logical":
@@ -122,7 +147,13 @@ function evaluateGlobal(scope: Scope, expression: Expression & { kind: "global" 
   const global = isHidden ? undefined : libraryGlobal(name);
   if (!global) flow.report(globalNotPortable(origin, name));
   else if (global.kind === "class") flow.add(result, libraryClassSite(flow, name));
-  else libraryMemberValue(flow, placeOf(scope, expression), { member: global, owner: undefined, name, takesReceiver: false }, result);
+  else
+    libraryMemberValue(
+      flow,
+      placeOf(scope, expression),
+      { member: global, owner: undefined, name, takesReceiver: false },
+      result,
+    );
 }
 
 function evaluateHas(scope: Scope, { key, object }: Expression & { kind: "has" }): void {
@@ -130,7 +161,8 @@ function evaluateHas(scope: Scope, { key, object }: Expression & { kind: "has" }
   convertToPrimitive(flow, placeOf(scope, key), evaluate(scope, key));
   flow.each(evaluate(scope, object), (value) => {
     if (!isSite(value)) return;
-    for (const name of key.kind === "constant" ? [String(key.value)] : prototypeKeys(value)) noteByName(flow, value, name);
+    for (const name of key.kind === "constant" ? [String(key.value)] : prototypeKeys(value))
+      noteByName(flow, value, name);
   });
 }
 
@@ -144,10 +176,20 @@ function evaluateYield(scope: Scope, value: Expression, result: Cell): void {
   flow.each(typeArgument(wrapper, "Sent"), result);
 }
 
-function evaluateIteration(scope: Scope, expression: Expression & { kind: "take" | "keysIn" | "iterator" }, result: Cell): void {
+function evaluateIteration(
+  scope: Scope,
+  expression: Expression & { kind: "take" | "keysIn" | "iterator" },
+  result: Cell,
+): void {
   const { flow } = scope;
   const place = placeOf(scope, expression);
-  const site = librarySite(expression.kind === "take" ? "Array" : expression.kind === "iterator" && expression.isAsync ? "AsyncIterator" : "Iterator");
+  const site = librarySite(
+    expression.kind === "take"
+      ? "Array"
+      : expression.kind === "iterator" && expression.isAsync
+        ? "AsyncIterator"
+        : "Iterator",
+  );
   const elements = typeArgument(site, "T");
   flow.add(result, site);
   if (expression.kind === "keysIn") {
@@ -156,6 +198,9 @@ function evaluateIteration(scope: Scope, expression: Expression & { kind: "take"
   } else if (expression.kind === "take") iterateInto(flow, place, evaluate(scope, expression.iterable), elements);
   else {
     const delegation = { sent: typeArgument(site, "Sent"), returned: typeArgument(site, "Returned") };
-    iterateInto(flow, place, evaluate(scope, expression.iterable), elements, { isAsync: expression.isAsync, delegation });
+    iterateInto(flow, place, evaluate(scope, expression.iterable), elements, {
+      isAsync: expression.isAsync,
+      delegation,
+    });
   }
 }

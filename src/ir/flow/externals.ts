@@ -66,7 +66,10 @@ export class Outside {
     const cells = callable.externalParameters().map((type) => this.give(type));
     const rest = callable.rest && cells.pop();
     const spread = rest && new Cell();
-    if (rest && spread) this.flow.each(rest, (value) => (isSite(value) && value.kind === "library" ? this.flow.each(typeArgument(value, "T"), spread) : undefined));
+    if (rest && spread)
+      this.flow.each(rest, (value) =>
+        isSite(value) && value.kind === "library" ? this.flow.each(typeArgument(value, "T"), spread) : undefined,
+      );
     const invocation = new Invocation(this.place, cells, spread);
     this.flow.each(invocation.result, this.escaped);
     return invocation;
@@ -97,13 +100,24 @@ export class Outside {
         return;
       case "instance":
         return flow.each(this.escaped, (value) => {
-          if (isSite(value) && value.kind === "instance" && value.class.lineage().some((info) => info.declaration === type.declaration)) flow.add(cell, value);
+          if (
+            isSite(value) &&
+            value.kind === "instance" &&
+            value.class.lineage().some((info) => info.declaration === type.declaration)
+          )
+            flow.add(cell, value);
         });
       case "library":
         return this.fillLibrary(type, cell);
       case "record": {
         const keys = [...type.fields.keys()];
-        const site: RecordSite = { ...plainObjectSite(this.place, keys), type: type.type, nameHint: "Argument", isDictionary: false, isExternal: true };
+        const site: RecordSite = {
+          ...plainObjectSite(this.place, keys),
+          type: type.type,
+          nameHint: "Argument",
+          isDictionary: false,
+          isExternal: true,
+        };
         flow.records.push(site);
         for (const [key, field] of type.fields) flow.each(this.give(field), writtenCell(flow, site, key));
         return flow.add(cell, site);
@@ -144,5 +158,7 @@ export class Outside {
 
 /** The constructor whose parameters a class has: its own, or the one that it forwards to. */
 export function constructorOf(info: ClassInfo): Callable {
-  return info.declaration.forwardsArguments && info.parent ? constructorOf(info.parent) : info.declaration.constructorFunction;
+  return info.declaration.forwardsArguments && info.parent
+    ? constructorOf(info.parent)
+    : info.declaration.constructorFunction;
 }

@@ -63,8 +63,6 @@ export class Flow extends Solver {
   readonly escaped = new Set<Site>();
   readonly generators = new Set<Site>();
   readonly portableSources = new Set<Source>();
-  /** The program can give any plain object an accessor, or a property that cannot be written. */
-  definesProperties = false;
   readonly declaredInLoop = new Set<Variable>();
   /** The classes and functions of the standard library that are called or constructed. */
   readonly called = new Set<Site>();

@@ -67,12 +67,18 @@ function instanceOutcome(value: Value, tested: Class | string): Kinds {
 export function testOf(flow: Flow, condition: Expression): Test | undefined {
   if (condition.kind === "instanceOf") {
     const tested = namedClass(flow, condition.class);
-    return tested === undefined ? undefined : { subject: condition.value, outcome: (value) => instanceOutcome(value, tested), looksFor: Kind.any };
+    return tested === undefined
+      ? undefined
+      : { subject: condition.value, outcome: (value) => instanceOutcome(value, tested), looksFor: Kind.any };
   }
   if (condition.kind === "call") {
     const { callee } = condition;
     const [subject, ...others] = condition.arguments;
-    const isArrayTest = callee.kind === "member" && callee.key === "isArray" && callee.object.kind === "global" && callee.object.name === "Array";
+    const isArrayTest =
+      callee.kind === "member" &&
+      callee.key === "isArray" &&
+      callee.object.kind === "global" &&
+      callee.object.name === "Array";
     if (!isArrayTest || !subject || subject.kind === "spread" || others.length > 0) return undefined;
     return { subject, outcome: (value) => outcomeOf(isLibrary(value, "Array")), looksFor: Kind.any };
   }
@@ -96,12 +102,23 @@ function equalityTest(subject: Expression, other: Expression, isLoose: boolean):
 }
 
 /** The guards that hold once a condition has had an outcome. */
-export function guardsAfter(flow: Flow, condition: Expression, outcome: Kinds, outer: Guard | undefined): Guard | undefined {
-  if (condition.kind === "unary" && condition.operator === "!") return guardsAfter(flow, condition.operand, negate(outcome), outer);
+export function guardsAfter(
+  flow: Flow,
+  condition: Expression,
+  outcome: Kinds,
+  outer: Guard | undefined,
+): Guard | undefined {
+  if (condition.kind === "unary" && condition.operator === "!")
+    return guardsAfter(flow, condition.operand, negate(outcome), outer);
   if (condition.kind === "logical" && condition.operator !== "??") {
     const { left, right } = condition;
-    if ((condition.operator === "&&") === (outcome === Kind.true)) return guardsAfter(flow, right, outcome, guardsAfter(flow, left, outcome, outer));
-    return eitherGuard(guardsAfter(flow, left, outcome, undefined), guardsAfter(flow, right, outcome, undefined), outer);
+    if ((condition.operator === "&&") === (outcome === Kind.true))
+      return guardsAfter(flow, right, outcome, guardsAfter(flow, left, outcome, outer));
+    return eitherGuard(
+      guardsAfter(flow, left, outcome, undefined),
+      guardsAfter(flow, right, outcome, undefined),
+      outer,
+    );
   }
   const { subject, outcome: outcomeFor } = testOf(flow, condition) ?? { subject: condition, outcome: truthiness };
   if (subject.kind !== "read" || subject.variable.isReassigned) return outer;
@@ -111,7 +128,9 @@ export function guardsAfter(flow: Flow, condition: Expression, outcome: Kinds, o
 function eitherGuard(first: Guard | undefined, second: Guard | undefined, outer: Guard | undefined): Guard | undefined {
   const left = first && admitsFor(first, first.variable);
   const right = first && admitsFor(second, first.variable);
-  return first && left && right ? { variable: first.variable, admits: (value) => left(value) || right(value), outer } : outer;
+  return first && left && right
+    ? { variable: first.variable, admits: (value) => left(value) || right(value), outer }
+    : outer;
 }
 
 export function admitsFor(innermost: Guard | undefined, variable: Variable): Guard["admits"] | undefined {

@@ -32,7 +32,8 @@ function mayBeUndefined(flow: Flow, cell: Cell): void {
 export function findUnassignedVariables(flow: Flow): void {
   for (const { outerUses } of flow.callables.values()) {
     for (const { variable } of outerUses) {
-      if (flow.unassigned.has(variable) && !variable.owner.module.isPortableLibrary) mayBeUndefined(flow, flow.variable(variable));
+      if (flow.unassigned.has(variable) && !variable.owner.module.isPortableLibrary)
+        mayBeUndefined(flow, flow.variable(variable));
     }
   }
   for (const variable of flow.unassigned) if (variable.binding === "var") mayBeUndefined(flow, flow.variable(variable));
@@ -57,25 +58,34 @@ export function findDeadZones(flow: Flow): void {
     for (const caller of callers) {
       const info = flow.callables.get(caller);
       for (const { variable, place } of info?.outerUses ?? []) check(variable, place);
-      for (const { place, callee } of (info?.calls ?? []).toSorted((a, b) => a.place.origin.start - b.place.origin.start)) {
+      for (const { place, callee } of (info?.calls ?? []).toSorted(
+        (a, b) => a.place.origin.start - b.place.origin.start,
+      )) {
         if (place.isDeferred && !caller.isAsync) continue;
         reachable(flow, callee, seen, ({ outerUses }) => outerUses.forEach(({ variable }) => check(variable, place)));
       }
     }
   };
-  search(modules.map((module) => module.body), (variable) => variable.owner.role === "module");
+  search(
+    modules.map((module) => module.body),
+    (variable) => variable.owner.role === "module",
+  );
   for (const owner of owners) {
     if (owner.role !== "module" && capturesEarly(flow, owner)) search([owner], (variable) => variable.owner === owner);
   }
 }
 
 function hasDeadZone({ binding, declaration, owner }: Variable): boolean {
-  return (binding === "let" || binding === "const") && declaration?.kind === "declare" && !owner.module.isPortableLibrary;
+  return (
+    (binding === "let" || binding === "const") && declaration?.kind === "declare" && !owner.module.isPortableLibrary
+  );
 }
 
 /** Without a call before the last declaration there is nothing to search for. */
 function capturesEarly(flow: Flow, owner: Callable): boolean {
-  const firstCall = Math.min(...(flow.callables.get(owner)?.calls ?? []).slice(0, 1000).map(({ place }) => place.origin.start));
+  const firstCall = Math.min(
+    ...(flow.callables.get(owner)?.calls ?? []).slice(0, 1000).map(({ place }) => place.origin.start),
+  );
   return someStatement(owner.body, (statement) => statement.kind === "declare" && statement.origin.end > firstCall);
 }
 
@@ -92,7 +102,9 @@ export function findUnassignedFields(flow: Flow): void {
 /** Follows a constructor and those of its parents, taking from `unassigned` each field that is sure to be set. */
 function runConstructor(flow: Flow, info: ClassInfo, unassigned: Map<Key, Cell>): void {
   const constructorFunction = info.declaration.constructorFunction;
-  const calls = (flow.callables.get(constructorFunction)?.calls ?? []).filter(({ place, callee }) => !place.isDeferred && callee !== info.parent?.declaration.constructorFunction);
+  const calls = (flow.callables.get(constructorFunction)?.calls ?? []).filter(
+    ({ place, callee }) => !place.isDeferred && callee !== info.parent?.declaration.constructorFunction,
+  );
   const seen = new Set<Callable>();
   for (const statement of constructorFunction.body) {
     if (info.parent && someStatement([statement], isSuperCall)) runConstructor(flow, info.parent, unassigned);
@@ -120,7 +132,11 @@ function seesInstance(flow: Flow, { site: { callable }, outerUses }: CallableInf
   const captured = outerUses.map(({ variable }) => variable).filter(({ binding }) => binding === "self");
   const own = callable.self && callable.role !== "constructor" ? [callable.self] : [];
   return [...own, ...callable.parameters, ...captured].some((variable) =>
-    flow.variable(variable).values.some((value) => typeof value !== "number" && value.kind === "instance" && value.class.lineage().includes(info)),
+    flow
+      .variable(variable)
+      .values.some(
+        (value) => typeof value !== "number" && value.kind === "instance" && value.class.lineage().includes(info),
+      ),
   );
 }
 
@@ -130,7 +146,8 @@ export function isSuperCall(statement: Statement): boolean {
 
 function assignedKeys(statements: readonly Statement[], owner: Callable): Key[] {
   const assignedBy = (expression: Expression): Key[] => {
-    if (expression.kind === "sequence") return [...assignedKeys(expression.statements, owner), ...assignedBy(expression.value)];
+    if (expression.kind === "sequence")
+      return [...assignedKeys(expression.statements, owner), ...assignedBy(expression.value)];
     if (expression.kind !== "assign" || expression.operator) return [];
     const { target, value } = expression;
     const isOwn = target.kind === "member" && target.object.kind === "read" && target.object.variable === owner.self;
@@ -140,7 +157,9 @@ function assignedKeys(statements: readonly Statement[], owner: Callable): Key[] 
     if (statement.kind === "defineField") return statement.value ? [statement.key] : [];
     if (statement.kind === "evaluate") return assignedBy(statement.value);
     if (statement.kind !== "if") return [];
-    const [first = [], second = []] = [statement.whenTrue, statement.whenFalse].map((branch) => assignedKeys(branch, owner));
+    const [first = [], second = []] = [statement.whenTrue, statement.whenFalse].map((branch) =>
+      assignedKeys(branch, owner),
+    );
     if (statement.whenTrue.at(-1)?.kind === "throw") return second;
     return statement.whenFalse.at(-1)?.kind === "throw" ? first : first.filter((key) => second.includes(key));
   });
@@ -154,15 +173,28 @@ export function checkLocalClasses(flow: Flow): void {
   }
   const runsOnce = (callable: Callable, depth = 0): boolean => {
     const [only, other] = callers.get(callable) ?? [];
-    return callable.role === "module" || (depth < 100 && only !== undefined && !other && !only.isRepeated && runsOnce(only.owner, depth + 1));
+    return (
+      callable.role === "module" ||
+      (depth < 100 && only !== undefined && !other && !only.isRepeated && runsOnce(only.owner, depth + 1))
+    );
   };
-  const isDeclaredOnce = (variable: Variable): boolean => !flow.declaredInLoop.has(variable) && runsOnce(variable.owner);
+  const isDeclaredOnce = (variable: Variable): boolean =>
+    !flow.declaredInLoop.has(variable) && runsOnce(variable.owner);
   const help = "move the class to the top of its file, and pass what it needs to its constructor";
   for (const [variable, { origin }] of flow.promoted) {
-    if (!isDeclaredOnce(variable)) flow.report(classNotPortable(origin, `a class that is declared more than once cannot use the local \`${variable.name}\``, help));
+    if (!isDeclaredOnce(variable))
+      flow.report(
+        classNotPortable(
+          origin,
+          `a class that is declared more than once cannot use the local \`${variable.name}\``,
+          help,
+        ),
+      );
   }
   for (const { variable, declaration, staticFields } of flow.classes.values()) {
     if (variable.isGlobal || staticFields.size === 0 || isDeclaredOnce(variable)) continue;
-    flow.report(classNotPortable(declaration.origin, "a class that is declared more than once cannot have static fields", help));
+    flow.report(
+      classNotPortable(declaration.origin, "a class that is declared more than once cannot have static fields", help),
+    );
   }
 }

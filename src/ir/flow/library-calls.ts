@@ -10,7 +10,7 @@ import { Invocation, type Place } from "./invocations.ts";
 import { accept, type Instantiation, produce } from "./library-types.ts";
 import { librarySite, portableCell, typeArgument } from "./library-values.ts";
 import { ERROR_CLASSES, libraryClass, libraryClassName } from "./members.ts";
-import { eachOwnProperty } from "./own-properties.ts";
+import { allPropertiesCell, eachOwnProperty, noteDelete } from "./own-properties.ts";
 import { writeElement, writeMember } from "./properties.ts";
 import type { LibraryClassSite, LibraryFunctionSite } from "./sites.ts";
 
@@ -25,16 +25,26 @@ export function callLibraryMember(flow: Flow, invocation: Invocation, callee: Li
     const receivers = invocation.once(member, () => {
       const cell = new Cell();
       const { place, spread, result } = invocation;
-      callCell(flow, new Invocation(place, [cell, ...invocation.arguments], spread, result), portableCell(flow, place, member));
+      callCell(
+        flow,
+        new Invocation(place, [cell, ...invocation.arguments], spread, result),
+        portableCell(flow, place, member),
+      );
       return cell;
     });
     flow.add(receivers, self);
   } else if (member.kind === "method") {
     if (!takesReceiver && owner && /^is[A-Z]/.test(name)) noteTest(flow, invocation);
     if (takesReceiver && hasThisArgument(member.signature, invocation)) {
-      flow.report(libraryNotPortable(invocation.place.origin, `${name}(callback, thisArg)`, "pass an arrow function, which keeps `this`"));
+      flow.report(
+        libraryNotPortable(
+          invocation.place.origin,
+          `${name}(callback, thisArg)`,
+          "pass an arrow function, which keeps `this`",
+        ),
+      );
     }
-    if (owner === "Object" && !takesReceiver) changeObjects(flow, invocation, name);
+    if ((owner === "Object" || owner === "Runtime") && !takesReceiver) changeObjects(flow, invocation, name);
     callSignature(flow, invocation, member.signature, takesReceiver ? self : undefined);
   }
 }
@@ -57,14 +67,26 @@ function noteTest(flow: Flow, { place, arguments: [tested] }: Invocation): void 
 function changeObjects(flow: Flow, invocation: Invocation, name: string): void {
   const [targets] = invocation.from(0);
   if (!targets) return;
-  if (name === "freeze") {
+  if (name === "freeze" || name === "setPropertyFlags") {
     flow.each(targets, (target) => {
-      if (isSite(target)) Object.assign(target.properties, { isFrozen: true, isReflected: true });
+      if (!isSite(target)) return;
+      target.properties.isFrozen = true;
+      target.properties.isReflected = true;
+      // A property that is no longer enumerable is as good as deleted, for a spread.
+      if (name !== "freeze") noteDelete(flow, target, undefined);
     });
+  } else if (name === "ownValue") {
+    // What is printed must show an `undefined` that came from an unchecked index.
+    flow.each(
+      targets,
+      (target) => isSite(target) && flow.tolerate(allPropertiesCell(flow, invocation.place, target), Kind.undefined),
+    );
   } else if (name === "assign") {
     const sources = new Cell();
     for (const source of invocation.from(1)) flow.each(source, sources);
-    flow.each(targets, (target) => flow.each(sources, (source) => assignProperties(flow, invocation.place, target, source)));
+    flow.each(targets, (target) =>
+      flow.each(sources, (source) => assignProperties(flow, invocation.place, target, source)),
+    );
   }
 }
 
@@ -87,14 +109,29 @@ function shortcutByShape(signature: Signature, invocation: Invocation): Signatur
   return signature.shortcuts?.find(fits);
 }
 
-export function callSignature(flow: Flow, invocation: Invocation, signature: Signature, receiver: Value | undefined): void {
+export function callSignature(
+  flow: Flow,
+  invocation: Invocation,
+  signature: Signature,
+  receiver: Value | undefined,
+): void {
   const isDeferred = /^(JsEventLoop\.|\.(then|catchWith|finallyWith)$)/.test(signature.shim);
-  const use: Instantiation = { flow, invocation, receiver, place: { ...invocation.place, isDeferred, isRepeated: true } };
+  const use: Instantiation = {
+    flow,
+    invocation,
+    receiver,
+    place: { ...invocation.place, isDeferred, isRepeated: true },
+  };
   const shortcut = shortcutByShape(signature, invocation);
   apply(use, shortcut ?? signature);
   shortcut?.parameters.forEach(({ type }, position) => {
     const argument = invocation.arguments[position];
-    if (type.kind === "callback" && argument) flow.when(argument, (value) => !isSite(value), () => apply(use, signature));
+    if (type.kind === "callback" && argument)
+      flow.when(
+        argument,
+        (value) => !isSite(value),
+        () => apply(use, signature),
+      );
   });
 }
 
@@ -120,7 +157,13 @@ function acceptArguments(use: Instantiation, parameters: Signature["parameters"]
 export function callLibraryClass(flow: Flow, invocation: Invocation, callee: LibraryClassSite): void {
   flow.called.add(callee);
   const library = libraryClass(callee.name);
-  invokeClass(flow, invocation, callee.name, ERROR_CLASSES.includes(callee.name) ? library?.construct : library?.call, `${callee.name}()`);
+  invokeClass(
+    flow,
+    invocation,
+    callee.name,
+    ERROR_CLASSES.includes(callee.name) ? library?.construct : library?.call,
+    `${callee.name}()`,
+  );
 }
 
 export function constructLibraryClass(flow: Flow, invocation: Invocation, callee: LibraryClassSite): void {
@@ -128,7 +171,13 @@ export function constructLibraryClass(flow: Flow, invocation: Invocation, callee
   invokeClass(flow, invocation, callee.name, libraryClass(callee.name)?.construct, `new ${callee.name}`);
 }
 
-function invokeClass(flow: Flow, invocation: Invocation, name: string, member: LibraryMember | undefined, written: string): void {
+function invokeClass(
+  flow: Flow,
+  invocation: Invocation,
+  name: string,
+  member: LibraryMember | undefined,
+  written: string,
+): void {
   const { place, result } = invocation;
   const [length, ...others] = invocation.from(0);
   if (name === "Array" && length && others.length === 0 && !invocation.spread) {
@@ -138,7 +187,10 @@ function invokeClass(flow: Flow, invocation: Invocation, name: string, member: L
   } else if (member?.kind === "method") callSignature(flow, invocation, member.signature, undefined);
   else if (ERROR_CLASSES.includes(name)) {
     initializeError(flow, invocation);
-    flow.add(result, invocation.once(name, () => librarySite(name)));
+    flow.add(
+      result,
+      invocation.once(name, () => librarySite(name)),
+    );
   } else if (member?.kind === "refused") flow.report(libraryNotPortable(place.origin, written, member.help));
 }
 

@@ -63,13 +63,17 @@ export function accept(use: Instantiation, type: LibraryType, values: Cell): voi
     case "callback":
       return acceptCallback(use, type, values);
     case "iterable":
-      return collect(use, type.element, (elements) => iterateInto(flow, place, values, elements, { acceptsArrayLike: true }));
+      return collect(use, type.element, (elements) =>
+        iterateInto(flow, place, values, elements, { acceptsArrayLike: true }),
+      );
     case "awaited":
       return collect(use, type.value, (settled) => awaitInto(flow, place, values, settled));
     case "flattened":
       return collect(use, type.value, (leaves) => flatten(flow, values, leaves, type.isDeep));
     case "properties":
-      return collect(use, type.value, (all) => flow.each(values, (value) => readProperties(use, value, type.value.kind === "opaque" ? undefined : all)));
+      return collect(use, type.value, (all) =>
+        flow.each(values, (value) => readProperties(use, value, type.value.kind === "opaque" ? undefined : all)),
+      );
     case "record":
       for (const [key, field] of Object.entries(type.fields)) {
         collect(use, field, (cell) => flow.each(values, (value) => readByName(flow, place, value, key, cell)));
@@ -90,7 +94,14 @@ function acceptInstance(use: Instantiation, type: LibraryType & { kind: "instanc
 
 function acceptCallback(use: Instantiation, type: LibraryType & { kind: "callback" }, callees: Cell): void {
   const { flow, invocation, place } = use;
-  const call = invocation.once(type, () => new Invocation(place, type.parameters.map(() => new Cell())));
+  const call = invocation.once(
+    type,
+    () =>
+      new Invocation(
+        place,
+        type.parameters.map(() => new Cell()),
+      ),
+  );
   invocation.once(callees, () => callCell(flow, call, callees));
   type.parameters.forEach((parameter, position) => {
     const argument = call.arguments[position];
@@ -157,7 +168,8 @@ function produceRecord(use: Instantiation, type: LibraryType & { kind: "record" 
   const site = invocation.once(type, () => plainObjectSite(invocation.place, Object.keys(type.fields)));
   for (const [key, field] of Object.entries(type.fields)) flow.each(produce(use, field), writtenCell(flow, site, key));
   // A generator's last step carries what it returned.
-  const returned = receiver !== undefined && isSite(receiver) && receiver.kind === "library" && receiver.arguments.get("Returned");
+  const returned =
+    receiver !== undefined && isSite(receiver) && receiver.kind === "library" && receiver.arguments.get("Returned");
   if (returned) flow.each(returned, writtenCell(flow, site, "value"));
   return site;
 }

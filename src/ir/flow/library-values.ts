@@ -8,7 +8,13 @@ import { libraryNotPortable } from "./diagnostics.ts";
 import type { Flow } from "./flow.ts";
 import type { Place } from "./invocations.ts";
 import { libraryClass } from "./members.ts";
-import { type LibraryClassSite, type LibraryFunctionSite, type LibrarySite, Properties, type RecordSite } from "./sites.ts";
+import {
+  type LibraryClassSite,
+  type LibraryFunctionSite,
+  type LibrarySite,
+  Properties,
+  type RecordSite,
+} from "./sites.ts";
 import { useVariable } from "./variables.ts";
 
 /** A generator also has what `next` passes in, and what it returns. */
@@ -17,7 +23,12 @@ const GENERATOR_PARAMETERS: readonly string[] = ["Sent", "Returned"];
 export function librarySite(name: string): LibrarySite {
   const extra = name === "Iterator" || name === "AsyncIterator" ? GENERATOR_PARAMETERS : [];
   const parameters = [...(libraryClass(name)?.typeParameters ?? []), ...extra];
-  return { kind: "library", name, arguments: new Map(parameters.map((parameter) => [parameter, new Cell()])), properties: new Properties() };
+  return {
+    kind: "library",
+    name,
+    arguments: new Map(parameters.map((parameter) => [parameter, new Cell()])),
+    properties: new Properties(),
+  };
 }
 
 export function typeArgument(site: LibrarySite, name: string): Cell {
@@ -42,7 +53,15 @@ export function elementsCell(flow: Flow, value: Value): Cell | undefined {
 /** A plain object that a shim makes. */
 export function plainObjectSite(place: Place, keys: readonly Key[]): RecordSite {
   const unnamed = { literal: undefined, type: undefined, nameHint: "" };
-  return { kind: "record", keys, ...unnamed, isDictionary: true, isExternal: false, owner: place.owner, properties: new Properties() };
+  return {
+    kind: "record",
+    keys,
+    ...unnamed,
+    isDictionary: true,
+    isExternal: false,
+    owner: place.owner,
+    properties: new Properties(),
+  };
 }
 
 export function libraryClassSite(flow: Flow, name: string): LibraryClassSite {
@@ -66,5 +85,12 @@ export function libraryMemberValue(flow: Flow, place: Place, description: Descri
   if (member.kind === "refused") flow.report(libraryNotPortable(place.origin, path, member.help));
   else if (member.kind === "constant") flow.add(result, kindOf(member.value));
   else if (member.kind === "portable" && !takesReceiver) flow.each(portableCell(flow, place, member), result);
-  else flow.add(result, flow.singleton(path, (): LibraryFunctionSite => ({ kind: "libraryFunction", ...description, properties: new Properties() })));
+  else
+    flow.add(
+      result,
+      flow.singleton(
+        path,
+        (): LibraryFunctionSite => ({ kind: "libraryFunction", ...description, properties: new Properties() }),
+      ),
+    );
 }

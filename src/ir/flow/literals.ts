@@ -24,7 +24,13 @@ function rowOf(table: Table, path: string): Table {
 }
 
 function keysOf(literal: ObjectLiteral): Key[] {
-  return [...new Set(literal.properties.flatMap((property) => (property.kind === "computed" || property.kind === "spread" ? [] : [property.key])))];
+  return [
+    ...new Set(
+      literal.properties.flatMap((property) =>
+        property.kind === "computed" || property.kind === "spread" ? [] : [property.key],
+      ),
+    ),
+  ];
 }
 
 function evaluatePart(scope: Scope, value: Expression, table: Table): Cell {
@@ -33,17 +39,29 @@ function evaluatePart(scope: Scope, value: Expression, table: Table): Cell {
   scope.flow.expressions.set(value, cell);
   if (value.kind === "array") evaluateArray(scope, value, cell, table);
   else if (value.properties.some((property) => property.kind !== "value")) evaluateObject(scope, value, cell);
-  else evaluateObject(scope, value, cell, rowOf(table, JSON.stringify([value.type?.name, value.isDictionary, keysOf(value)])));
+  else
+    evaluateObject(
+      scope,
+      value,
+      cell,
+      rowOf(table, JSON.stringify([value.type?.name, value.isDictionary, keysOf(value)])),
+    );
   return cell;
 }
 
-export function evaluateArray(scope: Scope, literal: ArrayLiteral, result: Cell, table: Table = { rows: new Map() }): void {
+export function evaluateArray(
+  scope: Scope,
+  literal: ArrayLiteral,
+  result: Cell,
+  table: Table = { rows: new Map() },
+): void {
   const { flow } = scope;
   table.array ??= librarySite("Array");
   const elements = typeArgument(table.array, "T");
   for (const element of literal.elements) {
     if (element.kind === "hole") flow.add(elements, Kind.undefined);
-    else if (element.kind === "spread") iterateInto(flow, placeOf(scope, element), evaluate(scope, element.value), elements);
+    else if (element.kind === "spread")
+      iterateInto(flow, placeOf(scope, element), evaluate(scope, element.value), elements);
     else {
       const cell = evaluatePart(scope, element, rowOf(table, ""));
       flow.admitStored(cell);
@@ -53,11 +71,26 @@ export function evaluateArray(scope: Scope, literal: ArrayLiteral, result: Cell,
   flow.add(result, table.array);
 }
 
-export function evaluateObject(scope: Scope, literal: ObjectLiteral, result: Cell, table: Table = { rows: new Map() }): void {
+export function evaluateObject(
+  scope: Scope,
+  literal: ObjectLiteral,
+  result: Cell,
+  table: Table = { rows: new Map() },
+): void {
   const { flow, owner } = scope;
   if (!table.record) {
     const { type, nameHint, isDictionary } = literal;
-    table.record = { kind: "record", keys: keysOf(literal), literal, type, nameHint, isDictionary, isExternal: false, owner, properties: new Properties() };
+    table.record = {
+      kind: "record",
+      keys: keysOf(literal),
+      literal,
+      type,
+      nameHint,
+      isDictionary,
+      isExternal: false,
+      owner,
+      properties: new Properties(),
+    };
     flow.records.push(table.record);
   }
   const site = table.record;
@@ -81,7 +114,12 @@ export function constantKeys(keys: readonly Expression[]): Key[] {
   return keys.flatMap((key) => (key.kind === "constant" ? [String(key.value)] : []));
 }
 
-function spreadInto(scope: Scope, site: RecordSite, spread: Property & { kind: "spread" }, following: readonly Property[]): void {
+function spreadInto(
+  scope: Scope,
+  site: RecordSite,
+  spread: Property & { kind: "spread" },
+  following: readonly Property[],
+): void {
   const { flow } = scope;
   const replaced = following.flatMap((property) => (property.kind === "value" ? [property.key] : []));
   const skipped = new Set([...replaced, ...constantKeys(spread.without)]);

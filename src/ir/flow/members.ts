@@ -29,7 +29,14 @@ const TEXT: Resolution = { kind: "intrinsic", kinds: Kind.string };
 
 export const ITERATOR_KEY: Key = symbolKey("iterator");
 export const ERROR_CLASSES: readonly string[] = [
-  "Error", "TypeError", "RangeError", "SyntaxError", "ReferenceError", "EvalError", "URIError", "AggregateError",
+  "Error",
+  "TypeError",
+  "RangeError",
+  "SyntaxError",
+  "ReferenceError",
+  "EvalError",
+  "URIError",
+  "AggregateError",
 ];
 
 export function libraryGlobal(name: string): LibraryGlobal | undefined {
@@ -84,14 +91,24 @@ function resolveDeclared(site: Site, key: Key, access: "read" | "write"): Resolu
   return undefined;
 }
 
-export function resolveInClass(start: ClassInfo, key: Key, isStatic: boolean, access: "read" | "write"): Resolution | undefined {
+export function resolveInClass(
+  start: ClassInfo,
+  key: Key,
+  isStatic: boolean,
+  access: "read" | "write",
+): Resolution | undefined {
   // An instance's field is its own property, and hides a method of any class.
   const field = isStatic ? undefined : findField(start, key);
   if (field) return { kind: "field", field };
   return resolveOnPrototype(start, key, isStatic, access);
 }
 
-export function resolveOnPrototype(start: ClassInfo, key: Key, isStatic: boolean, access: "read" | "write"): Resolution | undefined {
+export function resolveOnPrototype(
+  start: ClassInfo,
+  key: Key,
+  isStatic: boolean,
+  access: "read" | "write",
+): Resolution | undefined {
   const unwanted: Callable["role"] = access === "read" ? "setter" : "getter";
   for (let owner: ClassInfo | undefined = start; owner; owner = owner.parent) {
     const field = isStatic ? owner.staticFields.get(key) : undefined;

@@ -1,6 +1,6 @@
 import type { ArithmeticOperator, Comparison, Conditional, Expression, Logical, Unary } from "../core/expressions.ts";
 import { Kind, type Kinds } from "../kinds.ts";
-import { Cell, isSite, kindOfValue } from "./cells.ts";
+import { type Cell, isSite, kindOfValue } from "./cells.ts";
 import { evaluate, evaluateCondition } from "./expressions.ts";
 import { negate, type Test, truthiness } from "./guards.ts";
 import type { Place } from "./invocations.ts";
@@ -19,7 +19,14 @@ function resultKinds(operator: ArithmeticOperator, left: Kinds, right: Kinds): K
   return bigint | text | (both(NUMBER_LIKE | Kind.object) ? Kind.number : Kind.none);
 }
 
-export function combine({ flow }: Scope, place: Place, operator: ArithmeticOperator, left: Cell, right: Cell, result: Cell): void {
+export function combine(
+  { flow }: Scope,
+  place: Place,
+  operator: ArithmeticOperator,
+  left: Cell,
+  right: Cell,
+  result: Cell,
+): void {
   const update = (): void => flow.addKinds(result, resultKinds(operator, left.kinds, right.kinds));
   for (const operand of [left, right]) {
     flow.admitUnchecked(operand);
@@ -38,7 +45,8 @@ function evaluateTypeOfOperand(scope: Scope, operand: Expression): Cell {
 
 export function evaluateTest(scope: Scope, condition: Expression, test: Test, result: Cell): void {
   const { flow } = scope;
-  const isTypeOf = condition.kind === "comparison" && condition.left !== test.subject && condition.right !== test.subject;
+  const isTypeOf =
+    condition.kind === "comparison" && condition.left !== test.subject && condition.right !== test.subject;
   const subject = isTypeOf ? evaluateTypeOfOperand(scope, test.subject) : evaluate(scope, test.subject);
   noteTested(scope, subject, test.looksFor);
   flow.each(subject, (value) => flow.addKinds(result, test.outcome(value)));
@@ -76,7 +84,11 @@ export function evaluateLogical(scope: Scope, { operator, left, right }: Logical
   const evaluateRight = (inside: Scope): void => flow.pass(evaluate(inside, right), result);
   if (operator === "??") {
     flow.each(first, (value) => (kindOfValue(value) & Kind.nullish ? undefined : flow.add(result, value)));
-    flow.when(first, (value) => !isSite(value) && (value & Kind.nullish) !== 0, () => evaluateRight(scope));
+    flow.when(
+      first,
+      (value) => !isSite(value) && (value & Kind.nullish) !== 0,
+      () => evaluateRight(scope),
+    );
     return;
   }
   const stopsAt = operator === "||" ? Kind.true : Kind.false;

@@ -43,12 +43,21 @@ export function computedCell(flow: Flow, site: Site): Cell {
 
 function publicFields(site: Site): FieldInfo[] {
   const fields =
-    site.kind === "instance" ? site.class.allFields() : site.kind === "class" ? [...site.class.staticFields.values()] : [];
+    site.kind === "instance"
+      ? site.class.allFields()
+      : site.kind === "class"
+        ? [...site.class.staticFields.values()]
+        : [];
   return fields.filter((field) => !isPrivateKey(field.declaration.key));
 }
 
 /** Visits the values of each own property, now or later. The key is missing for those written under unknown keys. */
-export function eachOwnProperty(flow: Flow, place: Place, site: Site, visit: (key: Key | undefined, values: Cell) => void): void {
+export function eachOwnProperty(
+  flow: Flow,
+  place: Place,
+  site: Site,
+  visit: (key: Key | undefined, values: Cell) => void,
+): void {
   const { written, onWritten, getters, computed, onComputed } = site.properties;
   for (const field of publicFields(site)) visit(field.declaration.key, field.cell);
   for (const [key, getter] of getters) {
@@ -79,7 +88,8 @@ export function noteDelete(flow: Flow, site: Site, key: Key | undefined): void {
   if (key === undefined) properties.hasComputedDeletes = true;
   else properties.deleted.add(key);
   const cells = key === undefined ? [...properties.cells.values()] : [propertyCell(flow, site, key)];
-  for (const field of publicFields(site)) if (key === undefined || field.declaration.key === key) cells.push(field.cell);
+  for (const field of publicFields(site))
+    if (key === undefined || field.declaration.key === key) cells.push(field.cell);
   for (const cell of cells) {
     flow.allow(cell, Kind.undefined);
     flow.add(cell, Kind.undefined);

@@ -38,7 +38,14 @@ function withStaticParents(site: Site): Site[] {
   return site.kind === "class" ? site.class.lineage().map((info) => info.value) : [site];
 }
 
-export function readResolved(flow: Flow, place: Place, value: Value, key: Key, resolution: Resolution, result: Cell): void {
+export function readResolved(
+  flow: Flow,
+  place: Place,
+  value: Value,
+  key: Key,
+  resolution: Resolution,
+  result: Cell,
+): void {
   switch (resolution.kind) {
     case "throws":
       return;
@@ -64,19 +71,42 @@ export function readResolved(flow: Flow, place: Place, value: Value, key: Key, r
       flow.addKinds(result, resolution.kinds);
       return;
     case "constructor":
-      flow.add(result, isSite(value) && value.kind === "instance" ? value.class.value : libraryClassSite(flow, libraryClassName(value)));
+      flow.add(
+        result,
+        isSite(value) && value.kind === "instance"
+          ? value.class.value
+          : libraryClassSite(flow, libraryClassName(value)),
+      );
       return;
     case "functionMethod":
-      flow.report(libraryNotPortable(place.origin, `Function.prototype.${key}`, `call it where it is read, as in \`f.${key}(…)\``));
+      flow.report(
+        libraryNotPortable(
+          place.origin,
+          `Function.prototype.${key}`,
+          `call it where it is read, as in \`f.${key}(…)\``,
+        ),
+      );
       return;
     case "prototype":
-      flow.report(classNotPortable(place.origin, "a `prototype` cannot be used in Java or Swift", "declare a class, or call the method on a value"));
+      flow.report(
+        classNotPortable(
+          place.origin,
+          "a `prototype` cannot be used in Java or Swift",
+          "declare a class, or call the method on a value",
+        ),
+      );
       return;
   }
 }
 
 /** What a place holds against its declared type is there because a test looks for it, so no read may leave it out. */
-export function readPlace(flow: Flow, place: Cell, declared: Kinds, result: Cell, admits?: (value: Value) => boolean): void {
+export function readPlace(
+  flow: Flow,
+  place: Cell,
+  declared: Kinds,
+  result: Cell,
+  admits?: (value: Value) => boolean,
+): void {
   flow.link(place, result);
   flow.each(place, (value) => {
     if (admits && !admits(value)) return;
@@ -85,9 +115,17 @@ export function readPlace(flow: Flow, place: Cell, declared: Kinds, result: Cell
   });
 }
 
-function readLibraryMember(flow: Flow, place: Place, value: Value, key: Key, resolution: Resolution & { kind: "library" }, result: Cell): void {
+function readLibraryMember(
+  flow: Flow,
+  place: Place,
+  value: Value,
+  key: Key,
+  resolution: Resolution & { kind: "library" },
+  result: Cell,
+): void {
   const { member, owner, isStatic } = resolution;
-  if (member.kind === "accessor") callSignature(flow, new Invocation(place, [], undefined, result), member.get, isStatic ? undefined : value);
+  if (member.kind === "accessor")
+    callSignature(flow, new Invocation(place, [], undefined, result), member.get, isStatic ? undefined : value);
   else if (member.kind === "constant") flow.add(result, kindOf(member.value));
   else libraryMemberValue(flow, place, { member, owner, name: nameOfKey(key), takesReceiver: !isStatic }, result);
 }
@@ -100,16 +138,22 @@ export function writeMember(flow: Flow, place: Place, value: Value, key: Key, wr
   else if (resolution.kind === "field") {
     if (value.kind === "class" && resolution.field.owner !== value.class) {
       const message = `\`${nameOfKey(key)}\` is assigned through a subclass, which would give the subclass a copy of its own`;
-      flow.report(classNotPortable(place.origin, message, "name the class that declares it, or declare it again in the subclass"));
+      flow.report(
+        classNotPortable(place.origin, message, "name the class that declares it, or declare it again in the subclass"),
+      );
     }
     flow.pass(written, resolution.field.cell);
   } else if (resolution.kind === "library" && !mayBeOwn(value, resolution)) {
     const { member, owner } = resolution;
-    if (member.kind !== "accessor") flow.report(libraryNotPortable(place.origin, `${owner}.${nameOfKey(key)} = …`, "leave built-in members as they are"));
+    if (member.kind !== "accessor")
+      flow.report(
+        libraryNotPortable(place.origin, `${owner}.${nameOfKey(key)} = …`, "leave built-in members as they are"),
+      );
     else if (member.set) callSignature(flow, new Invocation(place, [written]), member.set, value);
     if (key === "length") noteHoles(flow, value);
   } else if (resolution.kind === "prototype") readResolved(flow, place, value, key, resolution, new Cell());
-  else if (resolution.kind !== "halfAccessor" && !value.properties.getters.has(key)) flow.pass(written, writtenCell(flow, value, key));
+  else if (resolution.kind !== "halfAccessor" && !value.properties.getters.has(key))
+    flow.pass(written, writtenCell(flow, value, key));
 }
 
 export function noteHoles(flow: Flow, site: Site): void {

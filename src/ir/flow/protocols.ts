@@ -27,7 +27,13 @@ export interface IterationOptions {
   readonly delegation?: { readonly sent: Cell; readonly returned: Cell };
 }
 
-export function iterateInto(flow: Flow, place: Place, iterables: Cell, elements: Cell, options: IterationOptions = {}): void {
+export function iterateInto(
+  flow: Flow,
+  place: Place,
+  iterables: Cell,
+  elements: Cell,
+  options: IterationOptions = {},
+): void {
   const iterators = new Cell();
   const settled = options.isAsync ? new Cell() : elements;
   if (options.isAsync) awaitInto(flow, place, settled, elements);
@@ -42,7 +48,8 @@ export function iterateInto(flow: Flow, place: Place, iterables: Cell, elements:
     if (options.acceptsArrayLike && value.kind === "record") {
       readByName(flow, place, value, "length", new Cell());
       flow.add(settled, Kind.undefined);
-      if (value.properties.computed || value.keys.includes("0")) readElement(flow, place, value, flow.cell(Kind.number), settled);
+      if (value.properties.computed || value.keys.includes("0"))
+        readElement(flow, place, value, flow.cell(Kind.number), settled);
     }
   });
   flow.each(iterators, (iterator) => {
@@ -50,7 +57,13 @@ export function iterateInto(flow: Flow, place: Place, iterables: Cell, elements:
   });
 }
 
-function stepThrough(flow: Flow, place: Place, iterator: Site, elements: Cell, { isAsync, delegation }: IterationOptions): void {
+function stepThrough(
+  flow: Flow,
+  place: Place,
+  iterator: Site,
+  elements: Cell,
+  { isAsync, delegation }: IterationOptions,
+): void {
   const sent = delegation?.sent ?? flow.cell(Kind.undefined);
   if (iterator.kind === "library" && iterator.arguments.has("Sent")) {
     flow.each(typeArgument(iterator, "T"), elements);
@@ -59,7 +72,8 @@ function stepThrough(flow: Flow, place: Place, iterator: Site, elements: Cell, {
     return;
   }
   const steps = new Cell();
-  const collect = (results: Cell): void => (isAsync ? awaitInto(flow, place, results, steps) : flow.each(results, steps));
+  const collect = (results: Cell): void =>
+    isAsync ? awaitInto(flow, place, results, steps) : flow.each(results, steps);
   collect(callByName(flow, place, iterator, "next", [sent]));
   collect(callByName(flow, place, iterator, "return", [sent]));
   if (delegation) collect(callByName(flow, place, iterator, "throw", [flow.thrown]));
@@ -71,17 +85,21 @@ function stepThrough(flow: Flow, place: Place, iterator: Site, elements: Cell, {
 
 export function awaitInto(flow: Flow, place: Place, values: Cell, result: Cell): void {
   const pending = new Cell();
-  const onCall = (target: Cell) => (invocation: Invocation): void => {
-    flow.each(invocation.from(0)[0] ?? flow.cell(Kind.undefined), target);
-    flow.add(invocation.result, Kind.undefined);
-  };
+  const onCall =
+    (target: Cell) =>
+    (invocation: Invocation): void => {
+      flow.each(invocation.from(0)[0] ?? flow.cell(Kind.undefined), target);
+      flow.add(invocation.result, Kind.undefined);
+    };
   let resolvers: Cell[] | undefined;
   flow.each(values, pending);
   flow.each(pending, (value) => {
     if (isLibrary(value, "Promise")) return flow.each(typeArgument(value, "T"), result);
     flow.add(result, value);
     if (!isSite(value) || !declaresThen(value)) return;
-    resolvers ??= [pending, flow.thrown].map((target) => flow.cell({ kind: "nativeFunction", onCall: onCall(target), properties: new Properties() }));
+    resolvers ??= [pending, flow.thrown].map((target) =>
+      flow.cell({ kind: "nativeFunction", onCall: onCall(target), properties: new Properties() }),
+    );
     callByName(flow, { ...place, isDeferred: true }, value, "then", resolvers);
   });
 }
@@ -89,7 +107,9 @@ export function awaitInto(flow: Flow, place: Place, values: Cell, result: Cell):
 function declaresThen(site: Site): boolean {
   if (site.kind === "record") return site.keys.includes("then");
   if (site.kind !== "instance") return false;
-  return site.class.lineage().some(({ declaration }) => [...declaration.methods, ...declaration.fields].some(({ key }) => key === "then"));
+  return site.class
+    .lineage()
+    .some(({ declaration }) => [...declaration.methods, ...declaration.fields].some(({ key }) => key === "then"));
 }
 
 /** ToPrimitive, of each object in the cell. */

@@ -30,7 +30,12 @@ export function noteTested({ flow, owner }: Scope, cell: Cell, kinds: Kinds): vo
 }
 
 /** Analyses a branch once the condition, already analysed, can have that outcome. */
-export function whenOutcome(scope: Scope, condition: Expression, outcome: Kinds, analyse: (inside: Scope) => void): void {
+export function whenOutcome(
+  scope: Scope,
+  condition: Expression,
+  outcome: Kinds,
+  analyse: (inside: Scope) => void,
+): void {
   const { flow } = scope;
   flow.when(
     flow.of(condition),

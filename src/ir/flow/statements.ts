@@ -67,7 +67,12 @@ function visit(scope: Scope, statement: Statement): void {
       return visitLoop(scope, statement);
     case "forOf":
       flow.declaredInLoop.add(statement.variable);
-      iterateInto(flow, placeOf(scope, statement), evaluate(scope, statement.iterable), flow.variable(statement.variable));
+      iterateInto(
+        flow,
+        placeOf(scope, statement),
+        evaluate(scope, statement.iterable),
+        flow.variable(statement.variable),
+      );
       return walk({ ...scope, isInLoop: true }, statement.body);
     case "switch":
       flow.admitUnchecked(evaluate(scope, statement.subject));
@@ -79,7 +84,10 @@ function visit(scope: Scope, statement: Statement): void {
     case "continue":
       return;
     case "return":
-      return flow.pass(statement.value ? evaluate(scope, statement.value) : flow.cell(Kind.undefined), callableInfo(flow, scope.owner).returned);
+      return flow.pass(
+        statement.value ? evaluate(scope, statement.value) : flow.cell(Kind.undefined),
+        callableInfo(flow, scope.owner).returned,
+      );
     case "throw":
       return flow.each(evaluate(scope, statement.value), flow.thrown);
     case "try":

@@ -39,5 +39,8 @@ function noteOuterUse(flow: Flow, place: Place, variable: Variable): void {
 
 function isClassMember(callable: Callable): boolean {
   const { home } = callable;
-  return home !== undefined && (home.constructorFunction === callable || home.methods.some((method) => method.callable === callable));
+  return (
+    home !== undefined &&
+    (home.constructorFunction === callable || home.methods.some((method) => method.callable === callable))
+  );
 }

@@ -20,12 +20,20 @@ export interface Arguments {
 }
 
 export function selectItems(context: Context, items: readonly (core.Argument | core.Hole)[]): ListItem[] {
-  return items.map((item) => (item.kind === "hole" ? item : item.kind === "spread" ? { kind: "spread", value: select(context, item.value) } : { kind: "value", value: select(context, item) }));
+  return items.map((item) =>
+    item.kind === "hole"
+      ? item
+      : item.kind === "spread"
+        ? { kind: "spread", value: select(context, item.value) }
+        : { kind: "value", value: select(context, item) },
+  );
 }
 
 export function splitItems(items: readonly ListItem[]): Arguments {
   const firstOther = items.findIndex((item) => item.kind !== "value");
-  const leading = (firstOther < 0 ? items : items.slice(0, firstOther)).flatMap((item) => (item.kind === "value" ? [item.value] : []));
+  const leading = (firstOther < 0 ? items : items.slice(0, firstOther)).flatMap((item) =>
+    item.kind === "value" ? [item.value] : [],
+  );
   return { leading, trailing: firstOther < 0 ? undefined : items.slice(firstOther) };
 }
 
@@ -35,8 +43,13 @@ export function selectArguments(context: Context, written: readonly core.Argumen
 
 /** A new array of all the arguments. */
 export function arrayOf({ leading, trailing = [] }: Arguments, type: Type = ARRAY): Expression {
-  const isNumeric = leading.length > 0 && leading.every(({ code }) => code.type.kind === "number" || code.type.kind === "int");
-  const start: Expression = { kind: "array", type, elements: leading.map(({ code }) => (isNumeric ? convert(code, NUMBER) : box(code))) };
+  const isNumeric =
+    leading.length > 0 && leading.every(({ code }) => code.type.kind === "number" || code.type.kind === "int");
+  const start: Expression = {
+    kind: "array",
+    type,
+    elements: leading.map(({ code }) => (isNumeric ? convert(code, NUMBER) : box(code))),
+  };
   return trailing.reduce((array: Expression, item) => {
     if (item.kind === "hole") return runtime(Arrays.withHole, [array], type);
     const isArray = item.kind === "spread" && item.value.kinds === Kind.object && indexedClass(item.value) === "Array";
@@ -48,7 +61,10 @@ export function arrayOf({ leading, trailing = [] }: Arguments, type: Type = ARRA
 /** The arguments from a position of an array on. */
 export function remainderOf(array: Expression, from: number): Expression {
   if (from === 0) return array;
-  return runtime({ owner: undefined, name: "slice", parameters: [ARRAY, NUMBER], result: ARRAY, effect: "writes" }, [array, constant(from)]);
+  return runtime({ owner: undefined, name: "slice", parameters: [ARRAY, NUMBER], result: ARRAY, effect: "writes" }, [
+    array,
+    constant(from),
+  ]);
 }
 
 export interface Matched {
@@ -67,20 +83,38 @@ export function needsStatements({ leading, trailing }: Arguments, count: number,
 export function match(given: Arguments, count: number, hasRest: boolean, before: Statement[] = []): Matched {
   const { leading, trailing } = given;
   if (!needsStatements(given, count, hasRest)) {
-    return { before, values: leading.slice(0, count), rest: hasRest ? arrayOf({ leading: leading.slice(count), trailing }) : undefined };
+    return {
+      before,
+      values: leading.slice(0, count),
+      rest: hasRest ? arrayOf({ leading: leading.slice(count), trailing }) : undefined,
+    };
   }
   const values = leading.slice(0, count).map((value) => hold(before, "argument", value));
   for (const extra of leading.slice(count)) before.push(evaluate(extra.code));
   if (!trailing) return { before, values, rest: undefined };
   const list = hold(before, "list", bare(arrayOf({ leading: [], trailing }))).code;
   const taken = count - values.length;
-  for (let position = 0; position < taken; position++) values.push(bare(runtime(Elements.get, [list, constant(position)])));
+  for (let position = 0; position < taken; position++)
+    values.push(bare(runtime(Elements.get, [list, constant(position)])));
   return { before, values, rest: hasRest ? remainderOf(list, taken) : undefined };
 }
 
 /** The arguments of a routine whose last parameter takes the rest if `hasRest`, and a way to finish the call. */
-export function passTo(types: readonly Type[], hasRest: boolean, given: Arguments, make: (values: Expression[]) => Expression, before: Statement[] = []): Expression {
+export function passTo(
+  types: readonly Type[],
+  hasRest: boolean,
+  given: Arguments,
+  make: (values: Expression[]) => Expression,
+  before: Statement[] = [],
+): Expression {
   const count = types.length - Number(hasRest);
   const { values, rest } = match(given, count, hasRest, before);
-  return after(before, make(types.map((type, position) => convert((position < count ? values[position]?.code : rest) ?? constant(undefined), type))));
+  return after(
+    before,
+    make(
+      types.map((type, position) =>
+        convert((position < count ? values[position]?.code : rest) ?? constant(undefined), type),
+      ),
+    ),
+  );
 }

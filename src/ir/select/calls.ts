@@ -11,7 +11,7 @@ import type { Statement } from "../typed/statements.ts";
 import { ARRAY, DYNAMIC, FUNCTION } from "../typed/types.ts";
 import { type Arguments, arrayOf, match, needsStatements, passTo, selectArguments } from "./arguments.ts";
 import type { Context } from "./context.ts";
-import { bare, convert, hold, isSubtype, type Operand, operand, perform } from "./conversions.ts";
+import { bare, convert, hold, isNullish, isSubtype, type Operand, operand, perform } from "./conversions.ts";
 import { readElement, selectParts } from "./elements.ts";
 import { select, selectEffects } from "./expressions.ts";
 import { callLibraryClass, callLibraryMember } from "./library-calls.ts";
@@ -19,7 +19,6 @@ import { castTo, heldReceiver, planMember, type Receiver, readMember, receiverOf
 import { after, call, choose, closure, constant, giveBack, local, never, newRoutine } from "./nodes.ts";
 import { staticFunctionOf } from "./signatures.ts";
 import { deadZoneCheck, readVariable } from "./variables.ts";
-import { isNullish } from "./conversions.ts";
 
 export function selectCall(context: Context, node: core.Call): Expression {
   const { callee } = node;
@@ -31,50 +30,99 @@ export function selectCall(context: Context, node: core.Call): Expression {
     const before: Statement[] = [];
     const [object, index] = selectParts(context, callee);
     const self = hold(before, "receiver", object);
-    return after(before, callValue(operand(readElement(context, self, index, callees), callees), self, given(), "the element"));
+    return after(
+      before,
+      callValue(operand(readElement(context, self, index, callees), callees), self, given(), "the element"),
+    );
   }
-  if (callee.kind === "read" && staticFunctionOf(callee.variable)) return callVariable(context, callee.variable, given());
+  if (callee.kind === "read" && staticFunctionOf(callee.variable))
+    return callVariable(context, callee.variable, given());
   const [only, other] = callees.values;
   if (only !== undefined && isSite(only) && other === undefined) {
-    const effects = (): Statement[] => (callee.kind === "global" || callee.kind === "read" ? [] : selectEffects(context, callee));
+    const effects = (): Statement[] =>
+      callee.kind === "global" || callee.kind === "read" ? [] : selectEffects(context, callee);
     if (only.kind === "libraryClass") return after(effects(), callLibraryClass(context, only.name, "call", given()));
-    if (only.kind === "libraryFunction" && !only.takesReceiver) return after(effects(), callLibraryMember(context, only.member, given(), undefined));
+    if (only.kind === "libraryFunction" && !only.takesReceiver)
+      return after(effects(), callLibraryMember(context, only.member, given(), undefined));
     if (only.kind === "function" && callee.kind === "global") return callFunction(context, only.callable, given());
   }
-  return callValue(select(context, callee), undefined, given(), callee.kind === "read" ? callee.variable.name : "the value");
+  return callValue(
+    select(context, callee),
+    undefined,
+    given(),
+    callee.kind === "read" ? callee.variable.name : "the value",
+  );
 }
 
 export function callVariable(context: Context, variable: CoreVariable, given: Arguments): Expression {
   const callable = staticFunctionOf(variable);
   if (!context.flow.usedVariables.has(variable)) return never(DYNAMIC);
-  return callable ? after(deadZoneCheck(context, variable), callFunction(context, callable, given)) : callValue(bare(readVariable(context, variable)), undefined, given, variable.name);
+  return callable
+    ? after(deadZoneCheck(context, variable), callFunction(context, callable, given))
+    : callValue(bare(readVariable(context, variable)), undefined, given, variable.name);
 }
 
 export function callFunction({ signatures }: Context, callable: Callable, given: Arguments): Expression {
   const routine = signatures.routines.get(callable);
   if (!routine) return never(DYNAMIC);
-  return passTo(routine.parameters.map(({ type }) => type), callable.rest !== undefined, given, (values) => call(routine, values));
+  return passTo(
+    routine.parameters.map(({ type }) => type),
+    callable.rest !== undefined,
+    given,
+    (values) => call(routine, values),
+  );
 }
 
-export function callMethod(context: Context, receiver: Receiver, callable: Callable, given: Arguments, isSuper = false): Expression {
+export function callMethod(
+  context: Context,
+  receiver: Receiver,
+  callable: Callable,
+  given: Arguments,
+  isSuper = false,
+): Expression {
   const own = context.signatures.routines.get(callable);
   if (own?.role === "static") {
-    return callable.self ? callFunction(context, callable, { ...given, leading: [receiver.value(), ...given.leading] }) : after(receiver.effects(), callFunction(context, callable, given));
+    return callable.self
+      ? callFunction(context, callable, { ...given, leading: [receiver.value(), ...given.leading] })
+      : after(receiver.effects(), callFunction(context, callable, given));
   }
   const object = receiver.value();
   const root = context.signatures.roots.get(callable);
-  const routine = isSuper || (own?.owner && isSubtype(object.code.type, { kind: "class", declaration: own.owner })) ? own : root;
+  const routine =
+    isSuper || (own?.owner && isSubtype(object.code.type, { kind: "class", declaration: own.owner })) ? own : root;
   if (!routine?.owner) return never(DYNAMIC);
   const { owner, parameters } = routine;
   const hasRest = callable.rest !== undefined;
   const before: Statement[] = [];
-  const held = !isSuper && needsStatements(given, parameters.length - Number(hasRest), hasRest) ? hold(before, "receiver", object) : object;
-  const make = (values: Expression[]): Expression => ({ kind: "methodCall", type: routine.result, object: castTo(held.code, owner), routine, arguments: values, isSuper });
-  return passTo(parameters.map(({ type }) => type), hasRest, given, make, before);
+  const held =
+    !isSuper && needsStatements(given, parameters.length - Number(hasRest), hasRest)
+      ? hold(before, "receiver", object)
+      : object;
+  const make = (values: Expression[]): Expression => ({
+    kind: "methodCall",
+    type: routine.result,
+    object: castTo(held.code, owner),
+    routine,
+    arguments: values,
+    isSuper,
+  });
+  return passTo(
+    parameters.map(({ type }) => type),
+    hasRest,
+    given,
+    make,
+    before,
+  );
 }
 
 function usesThis({ values }: Cell): boolean {
-  return values.some((value) => isSite(value) && (value.kind === "function" ? value.callable.self !== undefined : value.kind === "libraryFunction" && value.takesReceiver));
+  return values.some(
+    (value) =>
+      isSite(value) &&
+      (value.kind === "function"
+        ? value.callable.self !== undefined
+        : value.kind === "libraryFunction" && value.takesReceiver),
+  );
 }
 
 function callMember(context: Context, callee: core.Member, given: () => Arguments): Expression {
@@ -82,12 +130,14 @@ function callMember(context: Context, callee: core.Member, given: () => Argument
   const found = context.flow.of(callee);
   const receiver = receiverOf(context, callee.object, key);
   const plan = planMember(context, receiver.known, key, "read", found.has(Kind.undefined));
-  if (plan.kind === "method" && plan.callable.role === "method") return callMethod(context, receiver, plan.callable, given());
+  if (plan.kind === "method" && plan.callable.role === "method")
+    return callMethod(context, receiver, plan.callable, given());
   if (plan.kind === "library" && plan.member.kind !== "accessor" && plan.member.kind !== "constant") {
     if (plan.isStatic) return after(receiver.effects(), callLibraryMember(context, plan.member, given(), undefined));
     return callLibraryMember(context, plan.member, given(), { owner: plan.owner, value: receiver.value() });
   }
-  if (receiver.known.values.some((value) => resolveMember(value, key).kind === "functionMethod")) return callFunctionMethod(context, receiver.value(), key, given());
+  if (receiver.known.values.some((value) => resolveMember(value, key).kind === "functionMethod"))
+    return callFunctionMethod(context, receiver.value(), key, given());
   const before: Statement[] = [];
   const self = usesThis(found) ? hold(before, "receiver", receiver.value()) : undefined;
   const value = readMember(context, self ? heldReceiver(self) : receiver, key, found.has(Kind.undefined));
@@ -95,8 +145,15 @@ function callMember(context: Context, callee: core.Member, given: () => Argument
 }
 
 export function asFunction({ code, kinds, values }: Operand, name: string): Expression {
-  const isCertain = kinds === Kind.object && values.length > 0 && values.every((value) => isSite(value) && value.kind !== "record" && value.kind !== "instance" && value.kind !== "library");
-  return isCertain || isSubtype(code.type, FUNCTION) ? convert(code, FUNCTION) : perform(Functions.callable, code, constant(name));
+  const isCertain =
+    kinds === Kind.object &&
+    values.length > 0 &&
+    values.every(
+      (value) => isSite(value) && value.kind !== "record" && value.kind !== "instance" && value.kind !== "library",
+    );
+  return isCertain || isSubtype(code.type, FUNCTION)
+    ? convert(code, FUNCTION)
+    : perform(Functions.callable, code, constant(name));
 }
 
 export function callValue(callee: Operand, self: Operand | undefined, given: Arguments, name: string): Expression {
@@ -111,21 +168,36 @@ function callFunctionMethod(context: Context, callee: Operand, key: string, give
   const target = hold(before, "target", bare(asFunction(callee, key)));
   const { values, rest } = match(given, key === "apply" ? 2 : 1, key !== "apply", before);
   const [self = bare(constant(undefined)), list] = values;
-  if (key === "call" && !given.trailing) return after(before, callValue(target, self, { leading: given.leading.slice(1) }, key));
-  if (key === "call") return after(before, perform(Functions.apply, target.code, self.code, rest ?? arrayOf({ leading: [] })));
+  if (key === "call" && !given.trailing)
+    return after(before, callValue(target, self, { leading: given.leading.slice(1) }, key));
+  if (key === "call")
+    return after(before, perform(Functions.apply, target.code, self.code, rest ?? arrayOf({ leading: [] })));
   const heldSelf = hold(before, "receiver", self).code;
   if (key === "apply") {
     const held = list && hold(before, "list", list);
     const spread = held && arrayOf({ leading: [], trailing: [{ kind: "spread", value: held }] });
     const none = arrayOf({ leading: [] });
-    return after(before, perform(Functions.apply, target.code, heldSelf, held && spread ? choose(isNullish(held, Kind.nullish), none, spread) : none));
+    return after(
+      before,
+      perform(
+        Functions.apply,
+        target.code,
+        heldSelf,
+        held && spread ? choose(isNullish(held, Kind.nullish), none, spread) : none,
+      ),
+    );
   }
   const later = { name: "later", type: ARRAY };
   const hasEarly = given.trailing !== undefined || given.leading.length > 1;
   const early = hasEarly && rest ? hold(before, "early", bare(rest)).code : undefined;
-  const all = early ? perform(Arrays.withElementsOf, perform(Arrays.withElementsOf, arrayOf({ leading: [] }), early), local(later)) : local(later);
+  const all = early
+    ? perform(Arrays.withElementsOf, perform(Arrays.withElementsOf, arrayOf({ leading: [] }), early), local(later))
+    : local(later);
   const body = [giveBack(perform(Functions.apply, target.code, heldSelf, all))];
-  return after(before, closure(newRoutine("bound", context.module, { role: "closure", rest: later, result: DYNAMIC, body })));
+  return after(
+    before,
+    closure(newRoutine("bound", context.module, { role: "closure", rest: later, result: DYNAMIC, body })),
+  );
 }
 
 /** `super.key(…)`, or without arguments `super.key`. */
@@ -140,7 +212,10 @@ export function selectSuper(context: Context, member: core.SuperMember, given: A
       return given ? callValue(bare(value), self, given, nameOfKey(member.key)) : value;
     }
   }
-  if (resolution.kind === "library" && given) return callLibraryMember(context, resolution.member, given, { owner: resolution.owner, value: self });
+  if (resolution.kind === "library" && given)
+    return callLibraryMember(context, resolution.member, given, { owner: resolution.owner, value: self });
   if (resolution.kind === "undeclared" && !given) return constant(undefined);
-  return resolution.kind === "field" && !given ? readMember(context, heldReceiver({ ...self, values: [resolution.field.owner.value] }), member.key, false) : never(DYNAMIC);
+  return resolution.kind === "field" && !given
+    ? readMember(context, heldReceiver({ ...self, values: [resolution.field.owner.value] }), member.key, false)
+    : never(DYNAMIC);
 }

@@ -8,7 +8,20 @@ import type { ComparisonOperator, Expression } from "../typed/expressions.ts";
 import { Classes, Conversions, DynamicOperators } from "../typed/runtime.ts";
 import { ARRAY, BIGINT, BOOLEAN, isSameType, OBJECT, runtimeType, STRING, type Type } from "../typed/types.ts";
 import type { Context } from "./context.ts";
-import { bare, box, convert, isNullish, isObjectType, isOnly, isSubtype, type Operand, perform, presentType, toBoolean, toNumber } from "./conversions.ts";
+import {
+  bare,
+  box,
+  convert,
+  isNullish,
+  isObjectType,
+  isOnly,
+  isSubtype,
+  type Operand,
+  perform,
+  presentType,
+  toBoolean,
+  toNumber,
+} from "./conversions.ts";
 import { select } from "./expressions.ts";
 import { after, compare, constant, evaluate, isAbsent, isInstance, never, not } from "./nodes.ts";
 import { classType } from "./representations.ts";
@@ -19,7 +32,15 @@ export function selectCondition(context: Context, condition: core.Expression): E
   if (condition.kind === "unary" && condition.operator === "!") return not(selectCondition(context, condition.operand));
   if (condition.kind === "logical" && condition.operator !== "??") {
     const left = selectCondition(context, condition.left);
-    return flow.expressions.has(condition.right) ? { kind: "logical", type: BOOLEAN, operator: condition.operator, left, right: selectCondition(context, condition.right) } : left;
+    return flow.expressions.has(condition.right)
+      ? {
+          kind: "logical",
+          type: BOOLEAN,
+          operator: condition.operator,
+          left,
+          right: selectCondition(context, condition.right),
+        }
+      : left;
   }
   const value = select(context, condition);
   const outcomes = value.values.reduce((all: Kinds, each) => all | truthiness(each), Kind.none);
@@ -32,7 +53,8 @@ export function selectCondition(context: Context, condition: core.Expression): E
  */
 function decided({ module }: Context, subject: Operand, outcomes: Kinds): Expression | undefined {
   if (outcomes !== Kind.true && outcomes !== Kind.false) return undefined;
-  if (subject.code.type.kind === "dynamic" && !module.isPortableLibrary && subject.code.kind !== "constant") return undefined;
+  if (subject.code.type.kind === "dynamic" && !module.isPortableLibrary && subject.code.kind !== "constant")
+    return undefined;
   return after([evaluate(subject.code)], constant(outcomes === Kind.true));
 }
 
@@ -44,16 +66,21 @@ export function selectTypeOfOperand(context: Context, operand: core.Expression):
 
 export function selectTest(context: Context, condition: core.Expression, test: Test): Expression {
   const { flow } = context;
-  const outcomesOf = (values: Operand["values"]): Kinds => values.reduce((all: Kinds, value) => all | test.outcome(value), Kind.none);
+  const outcomesOf = (values: Operand["values"]): Kinds =>
+    values.reduce((all: Kinds, value) => all | test.outcome(value), Kind.none);
   const known = outcomesOf(flow.of(test.subject).values);
-  const isBuiltIn = flow.of(test.subject).values.every((value) => isSite(value) && value.kind.startsWith("library") && value.kind !== "library");
-  if (isBuiltIn && (known === Kind.true || known === Kind.false) && test.subject.kind === "global") return constant(known === Kind.true);
+  const isBuiltIn = flow
+    .of(test.subject)
+    .values.every((value) => isSite(value) && value.kind.startsWith("library") && value.kind !== "library");
+  if (isBuiltIn && (known === Kind.true || known === Kind.false) && test.subject.kind === "global")
+    return constant(known === Kind.true);
   const subject = selectTypeOfOperand(context, test.subject);
   const answer = decided(context, subject, outcomesOf(subject.values));
   if (answer) return answer;
   const { type } = subject.code;
   const present = outcomesOf(subject.values.filter((value) => isSite(value) || (value & Kind.nullish) === 0));
-  if (type.kind === "optional" && present !== Kind.boolean && present !== Kind.none) return present === Kind.true ? not(isAbsent(subject.code)) : isAbsent(subject.code);
+  if (type.kind === "optional" && present !== Kind.boolean && present !== Kind.none)
+    return present === Kind.true ? not(isAbsent(subject.code)) : isAbsent(subject.code);
   if (condition.kind === "instanceOf") return selectInstanceTest(context, subject, condition.class);
   if (condition.kind !== "comparison") return isInstance(asReference(subject), ARRAY);
   const other = [condition.right, condition.left].find((side) => side.kind === "constant");
@@ -85,15 +112,20 @@ function selectInstanceTest(context: Context, subject: Operand, written: core.Ex
     return perform(Classes.instanceOf, subject.code, perform(Classes.builtin, constant(tested)));
   }
   const info = tested && context.flow.classes.get(tested);
-  return info ? instanceTest(subject, classType(context.representations.classOf(info))) : after([evaluate(subject.code)], constant(false));
+  return info
+    ? instanceTest(subject, classType(context.representations.classOf(info)))
+    : after([evaluate(subject.code)], constant(false));
 }
 
 export function selectComparison(context: Context, { operator, left, right }: core.Comparison): Expression {
   const [a, b] = [select(context, left), select(context, right)];
   const isNegated = operator.startsWith("!");
-  const isOfOneKind = [Kind.number, Kind.string, Kind.boolean, Kind.bigint, Kind.object].some((kinds) => isOnly(a, kinds) && isOnly(b, kinds));
+  const isOfOneKind = [Kind.number, Kind.string, Kind.boolean, Kind.bigint, Kind.object].some(
+    (kinds) => isOnly(a, kinds) && isOnly(b, kinds),
+  );
   if (operator === "<" || operator === "<=" || operator === ">" || operator === ">=") return order(operator, a, b);
-  const equal = operator.length === 3 || isOfOneKind ? strictEquals(a, b) : perform(DynamicOperators["=="], a.code, b.code);
+  const equal =
+    operator.length === 3 || isOfOneKind ? strictEquals(a, b) : perform(DynamicOperators["=="], a.code, b.code);
   return isNegated ? not(equal) : equal;
 }
 
@@ -101,15 +133,19 @@ function order(operator: ComparisonOperator & keyof typeof DynamicOperators, a: 
   const numeric = Kind.number | Kind.boolean | Kind.nullish;
   if (isOnly(a, numeric) && isOnly(b, numeric)) return compare(operator, toNumber(a), toNumber(b));
   const type = a.kinds === b.kinds ? { [Kind.string]: STRING, [Kind.bigint]: BIGINT }[a.kinds] : undefined;
-  return type ? compare(operator, convert(a.code, type), convert(b.code, type)) : perform(DynamicOperators[operator], a.code, b.code);
+  return type
+    ? compare(operator, convert(a.code, type), convert(b.code, type))
+    : perform(DynamicOperators[operator], a.code, b.code);
 }
 
 export function strictEquals(a: Operand, b: Operand): Expression {
   const [left, right] = [a.code.type, b.code.type];
   const maybeNumber = Kind.number | Kind.undefined;
   // As NaN, an `undefined` on one side alone equals nothing, which is right.
-  if (isOnly(a, maybeNumber) && isOnly(b, maybeNumber) && (a.kinds & b.kinds & Kind.undefined) === 0) return compare("==", toNumber(a), toNumber(b));
-  if (isSameType(left, right) && left.kind !== "dynamic" && left.kind !== "optional" && left.kind !== "void") return compare("==", a.code, convert(b.code, left));
+  if (isOnly(a, maybeNumber) && isOnly(b, maybeNumber) && (a.kinds & b.kinds & Kind.undefined) === 0)
+    return compare("==", toNumber(a), toNumber(b));
+  if (isSameType(left, right) && left.kind !== "dynamic" && left.kind !== "optional" && left.kind !== "void")
+    return compare("==", a.code, convert(b.code, left));
   const absences = new Set([left, right].flatMap((type) => (type.kind === "optional" ? [type.absent] : [])));
   if (isObjectType(presentType(left)) && isObjectType(presentType(right)) && absences.size < 2) {
     const [first, second] = [presentType(left), presentType(right)];

@@ -25,10 +25,20 @@ const takesRest = (info: ClassInfo): boolean => {
 
 export function selectConstruct(context: Context, { callee, arguments: written }: core.Construct): Expression {
   const [only, other] = context.flow.of(callee).values;
-  if (only !== undefined && isSite(only) && other === undefined && (only.kind === "class" || only.kind === "libraryClass")) {
+  if (
+    only !== undefined &&
+    isSite(only) &&
+    other === undefined &&
+    (only.kind === "class" || only.kind === "libraryClass")
+  ) {
     const effects = callee.kind === "read" || callee.kind === "global" ? [] : selectEffects(context, callee);
     const given = selectArguments(context, written);
-    return after(effects, only.kind === "class" ? construct(context, only.class, given) : callLibraryClass(context, only.name, "construct", given));
+    return after(
+      effects,
+      only.kind === "class"
+        ? construct(context, only.class, given)
+        : callLibraryClass(context, only.name, "construct", given),
+    );
   }
   return perform(Classes.construct, select(context, callee).code, arrayOf(selectArguments(context, written)));
 }
@@ -38,8 +48,16 @@ export function construct({ signatures, representations }: Context, info: ClassI
   const factory = signatures.factories.get(info);
   const routine = factory ?? declaration.constructorRoutine;
   if (!routine) return never(classType(declaration));
-  const make = (values: Expression[]): Expression => (factory ? call(factory, values) : { kind: "construct", type: classType(declaration), declaration, arguments: values });
-  return passTo(routine.parameters.map(({ type }) => type), takesRest(info), given, make);
+  const make = (values: Expression[]): Expression =>
+    factory
+      ? call(factory, values)
+      : { kind: "construct", type: classType(declaration), declaration, arguments: values };
+  return passTo(
+    routine.parameters.map(({ type }) => type),
+    takesRest(info),
+    given,
+    make,
+  );
 }
 
 function initializeWith(initializer: Routine, object: Expression, values: readonly Expression[]): Expression {
@@ -50,8 +68,14 @@ export function selectFactory({ signatures, representations }: Selection, info: 
   const declaration = representations.classOf(info);
   const initializer = signatures.routines.get(info.declaration.constructorFunction);
   const made = temporary("made", classType(declaration));
-  const initialize = initializer ? [evaluate(initializeWith(initializer, local(made), factory.parameters.map(local)))] : [];
-  factory.body = [declare(made, { kind: "construct", type: made.type, declaration, arguments: [] }), ...initialize, giveBack(local(made))];
+  const initialize = initializer
+    ? [evaluate(initializeWith(initializer, local(made), factory.parameters.map(local)))]
+    : [];
+  factory.body = [
+    declare(made, { kind: "construct", type: made.type, declaration, arguments: [] }),
+    ...initialize,
+    giveBack(local(made)),
+  ];
 }
 
 export function selectSuperConstruct(context: Context, node: core.SuperConstruct): Statement[] {
@@ -61,15 +85,25 @@ export function selectSuperConstruct(context: Context, node: core.SuperConstruct
   const self = local(own.self);
   const forwarded = own.parameters.map((parameter) => bare(local(parameter)));
   const given = declaration.forwardsArguments ? { leading: forwarded } : selectArguments(context, node.arguments);
-  if (!parent) return [evaluate(passTo([DYNAMIC, DYNAMIC], false, given, (values) => perform(Errors.initialize, self, ...values)))];
+  if (!parent)
+    return [
+      evaluate(passTo([DYNAMIC, DYNAMIC], false, given, (values) => perform(Errors.initialize, self, ...values))),
+    ];
   const inherited = context.signatures.routines.get(parent.declaration.constructorFunction);
   if (!inherited) return [evaluate(never(DYNAMIC))];
   const types = inherited.parameters.map(({ type }) => type);
-  const passed = passTo(types, takesRest(parent) && !declaration.forwardsArguments, given, (values) => initializeWith(inherited, self, values));
+  const passed = passTo(types, takesRest(parent) && !declaration.forwardsArguments, given, (values) =>
+    initializeWith(inherited, self, values),
+  );
   if (inherited.role !== "constructor") return [evaluate(passed)];
   if (passed.kind !== "methodCall") throw new Error("the arguments of a one-step constructor need statements");
   const values = passed.arguments;
-  return [{ kind: "superConstruct", arguments: values.map((value) => (needsStatements(value) ? outline(own, value) : value)) }];
+  return [
+    {
+      kind: "superConstruct",
+      arguments: values.map((value) => (needsStatements(value) ? outline(own, value) : value)),
+    },
+  ];
 }
 
 function needsStatements(expression: Expression): boolean {
@@ -78,7 +112,11 @@ function needsStatements(expression: Expression): boolean {
 
 /** Nothing may come before the call of a parent's constructor, so a value that takes statements gets a function. */
 function outline(own: Routine, value: Expression): Expression {
-  const routine = newRoutine("superArgument", own.module, { parameters: [...own.parameters], result: value.type, body: [giveBack(value)] });
+  const routine = newRoutine("superArgument", own.module, {
+    parameters: [...own.parameters],
+    result: value.type,
+    body: [giveBack(value)],
+  });
   own.module.functions.push(routine);
   return call(routine, own.parameters.map(local));
 }
@@ -91,5 +129,8 @@ export function selectRevive(context: Context, node: core.Expression & { kind: "
   const made = temporary("made", classType(declaration));
   const receiver = heldReceiver(operand(local(made), cell));
   const writes = node.fields.flatMap(({ key, value }) => writeMember(context, receiver, key, select(context, value)));
-  return after([declare(made, { kind: "construct", type: made.type, declaration, arguments: [] }), ...writes], local(made));
+  return after(
+    [declare(made, { kind: "construct", type: made.type, declaration, arguments: [] }), ...writes],
+    local(made),
+  );
 }

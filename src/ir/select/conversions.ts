@@ -16,7 +16,11 @@ export interface Operand {
 
 export function operand(code: Expression, cell: Cell): Operand {
   const kinds = cell.kinds & kindsOfType(code.type);
-  return { code, kinds, values: kinds === cell.kinds ? cell.values : cell.values.filter((value) => kindOfValue(value) & kinds) };
+  return {
+    code,
+    kinds,
+    values: kinds === cell.kinds ? cell.values : cell.values.filter((value) => kindOfValue(value) & kinds),
+  };
 }
 
 /** An operand of which only the representation is known. */
@@ -80,13 +84,16 @@ export function convert(value: Expression, type: Type): Expression {
   if (from.kind === "void") return after([evaluate(value)], convert(constant(undefined), type));
   if (isSameType(from, type) && hasSameArguments(from, type)) return value;
   if (value.kind === "sequence") return after(value.statements, convert(value.value, type));
-  if (value.kind === "constant" && type.kind === "optional" && kindOf(value.value) === Kind[type.absent]) return { ...value, type };
+  if (value.kind === "constant" && type.kind === "optional" && kindOf(value.value) === Kind[type.absent])
+    return { ...value, type };
   const step = (next: Type): Expression => ({ kind: "convert", type: next, value });
   if (from.kind === "int") return type.kind === "number" ? step(type) : convert(step(NUMBER), type);
   if (from.kind === "dynamic" || type.kind === "dynamic") return step(type);
   const [source, target] = [presentType(from), presentType(type)];
   const agreeOnAbsence = from.kind !== "optional" || type.kind !== "optional" || from.absent === type.absent;
-  return agreeOnAbsence && (isSubtype(source, target) || isSubtype(target, source)) ? step(type) : convert(step(DYNAMIC), type);
+  return agreeOnAbsence && (isSubtype(source, target) || isSubtype(target, source))
+    ? step(type)
+    : convert(step(DYNAMIC), type);
 }
 
 export const box = (value: Expression): Expression => convert(value, DYNAMIC);
@@ -148,7 +155,14 @@ export function isNullish({ code }: Operand, kinds: Kinds): Expression {
   const { type } = code;
   if ((kindsOfType(type) & kinds) === 0) return after([evaluate(code)], constant(false));
   if (type.kind === "optional") return isAbsent(code);
-  return perform(kinds === Kind.null ? Conversions.isNull : kinds === Kind.undefined ? Conversions.isUndefined : Conversions.isNullish, code);
+  return perform(
+    kinds === Kind.null
+      ? Conversions.isNull
+      : kinds === Kind.undefined
+        ? Conversions.isUndefined
+        : Conversions.isNullish,
+    code,
+  );
 }
 
 /** The operand less `undefined` and `null`, for which it throws a TypeError that names `key`. */
@@ -156,10 +170,16 @@ export function required(value: Operand, key: string): Operand {
   if ((value.kinds & Kind.nullish) === 0) return value;
   const { code } = value;
   const checked =
-    code.type.kind === "optional" ? runtime(Conversions.required, [code, constant(key)], code.type.value) : perform(Conversions.requireObject, code, constant(key));
+    code.type.kind === "optional"
+      ? runtime(Conversions.required, [code, constant(key)], code.type.value)
+      : perform(Conversions.requireObject, code, constant(key));
   return without({ ...value, code: checked }, Kind.nullish);
 }
 
 export function without(value: Operand, kinds: Kinds): Operand {
-  return { code: value.code, kinds: value.kinds & ~kinds, values: value.values.filter((each) => (kindOfValue(each) & kinds) === 0) };
+  return {
+    code: value.code,
+    kinds: value.kinds & ~kinds,
+    values: value.values.filter((each) => (kindOfValue(each) & kinds) === 0),
+  };
 }

@@ -15,14 +15,21 @@ import { runtime } from "./nodes.ts";
 
 /** `Array`, or a typed array of numbers, if every object of the operand is one of that class. */
 export function indexedClass({ values }: Operand): string | undefined {
-  const [name, other] = new Set(values.map((value) => (isSite(value) && value.kind === "library" ? value.name : undefined)));
-  const elements = name === undefined || values.some((value) => !isSite(value) || value.kind !== "library") || other ? undefined : libraryClass(name)?.elements;
+  const [name, other] = new Set(
+    values.map((value) => (isSite(value) && value.kind === "library" ? value.name : undefined)),
+  );
+  const elements =
+    name === undefined || values.some((value) => !isSite(value) || value.kind !== "library") || other
+      ? undefined
+      : libraryClass(name)?.elements;
   return elements && elements.kind !== "bigint" ? name : undefined;
 }
 
 function asArray({ code }: Operand, name: string): Expression {
   const type = runtimeType(libraryClass(name)?.shim ?? OBJECT.name);
-  return isSameType(code.type, type) ? code : convert(code, name === "Array" ? { ...type, arguments: [{ kind: "dynamic" }] } : type);
+  return isSameType(code.type, type)
+    ? code
+    : convert(code, name === "Array" ? { ...type, arguments: [{ kind: "dynamic" }] } : type);
 }
 
 export function selectParts(context: Context, element: core.Element): [object: Operand, index: Operand] {
@@ -30,12 +37,20 @@ export function selectParts(context: Context, element: core.Element): [object: O
 }
 
 function isDictionary(context: Context, object: Operand, index: Operand, access: "read" | "write"): boolean {
-  return object.kinds === Kind.object && isOnly(index, Kind.string | Kind.number) && object.values.every((value) => isPlainData(context, value, access));
+  return (
+    object.kinds === Kind.object &&
+    isOnly(index, Kind.string | Kind.number) &&
+    object.values.every((value) => isPlainData(context, value, access))
+  );
 }
 
 export function readElement(context: Context, object: Operand, index: Operand, result: Cell): Expression {
   const name = index.kinds === Kind.number ? indexedClass(object) : undefined;
-  if (name) return runtime(result.kinds === Kind.number ? Elements.numberAt : Elements.get, [asArray(object, name), convert(index.code, NUMBER)]);
+  if (name)
+    return runtime(result.kinds === Kind.number ? Elements.numberAt : Elements.get, [
+      asArray(object, name),
+      convert(index.code, NUMBER),
+    ]);
   if (object.kinds === Kind.string && index.kinds === Kind.number) return perform(Strings.get, object.code, index.code);
   if (isDictionary(context, object, index, "read")) return perform(Properties.getData, object.code, toText(index));
   for (const value of object.values) context.reflection.reflect(value);
@@ -47,9 +62,12 @@ export function writeElement(context: Context, object: Operand, index: Operand, 
   const name = index.kinds === Kind.number && !isFrozen ? indexedClass(object) : undefined;
   if (name) {
     const target = [asArray(object, name), convert(index.code, NUMBER)];
-    return name === "Array" && value.kinds !== Kind.number ? runtime(Elements.set, [...target, box(value.code)]) : runtime(Elements.setNumber, [...target, toNumber(value)]);
+    return name === "Array" && value.kinds !== Kind.number
+      ? runtime(Elements.set, [...target, box(value.code)])
+      : runtime(Elements.setNumber, [...target, toNumber(value)]);
   }
-  if (isDictionary(context, object, index, "write")) return perform(Properties.setData, object.code, toText(index), value.code);
+  if (isDictionary(context, object, index, "write"))
+    return perform(Properties.setData, object.code, toText(index), value.code);
   for (const each of object.values) context.reflection.reflect(each);
   return perform(Properties.set, object.code, index.code, value.code);
 }

@@ -28,7 +28,11 @@ import { readVariable } from "./variables.ts";
 
 export function select(context: Context, expression: core.Expression): Operand {
   const cell = context.flow.of(expression);
-  return settle(context, context.flow.expressions.has(expression) ? translate(context, expression, cell) : never(DYNAMIC), cell);
+  return settle(
+    context,
+    context.flow.expressions.has(expression) ? translate(context, expression, cell) : never(DYNAMIC),
+    cell,
+  );
 }
 
 export function selectAs(context: Context, expression: core.Expression, type: Type): Expression {
@@ -44,10 +48,17 @@ export function settle({ representations }: Context, code: Expression, cell: Cel
   if (type.kind === "dynamic") return operand(convert(natural, found), cell);
   const [held, wanted] = [presentType(type), presentType(found)];
   // The shims do not know what their containers hold.
-  const isRelabelled = natural.kind === "runtimeCall" && isSameType(type, found) && held.kind === "runtime" && !isChained(natural);
+  const isRelabelled =
+    natural.kind === "runtimeCall" && isSameType(type, found) && held.kind === "runtime" && !isChained(natural);
   if (isRelabelled) return operand({ ...natural, type: found }, cell);
-  if (!isSameType(held, wanted) && !(isObjectType(held) && isObjectType(wanted))) return operand(convert(natural, found), cell);
-  return operand(type.kind === "optional" && (found.kind !== "optional" || found.absent !== type.absent) ? convert(natural, held) : natural, cell);
+  if (!isSameType(held, wanted) && !(isObjectType(held) && isObjectType(wanted)))
+    return operand(convert(natural, found), cell);
+  return operand(
+    type.kind === "optional" && (found.kind !== "optional" || found.absent !== type.absent)
+      ? convert(natural, held)
+      : natural,
+    cell,
+  );
 }
 
 function isChained({ type, arguments: [first] }: Expression & { kind: "runtimeCall" }): boolean {
@@ -64,10 +75,19 @@ function translate(context: Context, expression: core.Expression, cell: Cell): E
       return readVariable(context, expression.variable);
     case "global": {
       const global = libraryGlobal(expression.name);
-      return !global ? never(DYNAMIC) : global.kind === "class" ? libraryClassValue(context, expression.name) : libraryValue(context, global, expression.name);
+      return !global
+        ? never(DYNAMIC)
+        : global.kind === "class"
+          ? libraryClassValue(context, expression.name)
+          : libraryValue(context, global, expression.name);
     }
     case "member":
-      return readMember(context, receiverOf(context, expression.object, expression.key), expression.key, cell.has(Kind.undefined));
+      return readMember(
+        context,
+        receiverOf(context, expression.object, expression.key),
+        expression.key,
+        cell.has(Kind.undefined),
+      );
     case "element":
       return readElement(context, ...selectParts(context, expression), cell);
     case "call":
@@ -108,7 +128,12 @@ function translate(context: Context, expression: core.Expression, cell: Cell): E
     }
     case "await":
     case "yield":
-      return { kind: "suspend", type: DYNAMIC, reason: expression.kind, value: selectAs(context, expression.value, DYNAMIC) };
+      return {
+        kind: "suspend",
+        type: DYNAMIC,
+        reason: expression.kind,
+        value: selectAs(context, expression.value, DYNAMIC),
+      };
     case "verbatim":
       return selectVerbatim(context, expression, DYNAMIC);
     case "refused":
@@ -118,7 +143,9 @@ function translate(context: Context, expression: core.Expression, cell: Cell): E
   }
 }
 
-type ByName = core.Expression & { kind: "instanceOf" | "has" | "hasPrivate" | "delete" | "take" | "keysIn" | "iterator" };
+type ByName = core.Expression & {
+  kind: "instanceOf" | "has" | "hasPrivate" | "delete" | "take" | "keysIn" | "iterator";
+};
 
 /** What asks an object about itself. */
 function translateByName(context: Context, expression: ByName): Expression {
@@ -138,25 +165,40 @@ function translateByName(context: Context, expression: ByName): Expression {
       return perform(Properties.has, select(context, expression.key).code, reflected(expression.object));
     case "hasPrivate": {
       const info = flow.classes.get(expression.home);
-      return info ? instanceTest(select(context, expression.object), classType(representations.classOf(info))) : never(DYNAMIC);
+      return info
+        ? instanceTest(select(context, expression.object), classType(representations.classOf(info)))
+        : never(DYNAMIC);
     }
     case "delete": {
       const { target } = expression;
-      return perform(Properties.delete, reflected(target.object), target.kind === "member" ? keyValue(target.key) : select(context, target.index).code);
+      return perform(
+        Properties.delete,
+        reflected(target.object),
+        target.kind === "member" ? keyValue(target.key) : select(context, target.index).code,
+      );
     }
     case "take": {
       const iterable = select(context, expression.iterable);
       const isArray = iterable.kinds === Kind.object && indexedClass(iterable) === "Array";
-      return isArray ? convert(iterable.code, isSameType(iterable.code.type, ARRAY) ? iterable.code.type : ARRAY) : perform(Arrays.take, iterable.code, int(expression.count ?? -1));
+      return isArray
+        ? convert(iterable.code, isSameType(iterable.code.type, ARRAY) ? iterable.code.type : ARRAY)
+        : perform(Arrays.take, iterable.code, int(expression.count ?? -1));
     }
     case "keysIn":
       return perform(Iteration.keysIn, reflected(expression.object));
     case "iterator":
-      return perform(expression.isAsync ? Iteration.iterateAsync : Iteration.iterate, select(context, expression.iterable).code);
+      return perform(
+        expression.isAsync ? Iteration.iterateAsync : Iteration.iterate,
+        select(context, expression.iterable).code,
+      );
   }
 }
 
-function selectVerbatim(context: Context, { texts, values }: core.Expression & { kind: "verbatim" }, type: Type): Expression {
+function selectVerbatim(
+  context: Context,
+  { texts, values }: core.Expression & { kind: "verbatim" },
+  type: Type,
+): Expression {
   return { kind: "verbatim", type, texts, values: values.map((value) => select(context, value).code) };
 }
 
@@ -173,7 +215,13 @@ export function selectEffects(context: Context, expression: core.Expression): St
     case "sequence":
       return [...selectBlock(context, expression.statements), ...selectEffects(context, expression.value)];
     case "conditional":
-      return [branch(selectCondition(context, expression.condition), selectEffects(context, expression.whenTrue), selectEffects(context, expression.whenFalse))];
+      return [
+        branch(
+          selectCondition(context, expression.condition),
+          selectEffects(context, expression.whenTrue),
+          selectEffects(context, expression.whenFalse),
+        ),
+      ];
     case "logical": {
       const { operator, left, right } = expression;
       const test = operator === "??" ? goesOn(operator, select(context, left)) : selectCondition(context, left);

@@ -12,10 +12,15 @@ import { classType, type RecordClass } from "./representations.ts";
 
 export function addHooks({ representations, reflection }: Selection): void {
   for (const record of representations.recordClasses) {
-    if (reflection.isReflected(record.declaration)) addRecordHooks(record, record.sites.map((site) => representations.shapes.get(site)?.order ?? []));
+    if (reflection.isReflected(record.declaration))
+      addRecordHooks(
+        record,
+        record.sites.map((site) => representations.shapes.get(site)?.order ?? []),
+      );
   }
   for (const [info, declaration] of representations.classes) {
-    if (reflection.withClassObject.has(info)) addHook(declaration, "jsClass", CLASS, () => [giveBack(reflection.classObject(info))]);
+    if (reflection.withClassObject.has(info))
+      addHook(declaration, "jsClass", CLASS, () => [giveBack(reflection.classObject(info))]);
     if (!reflection.isReflected(declaration)) continue;
     const fields = new Map<Key, Field>();
     for (const field of info.allFields()) {
@@ -33,12 +38,22 @@ function addRecordHooks(record: RecordClass, orders: readonly (readonly Key[])[]
   const { declaration, fields } = record;
   const [only = "", other] = new Set(orders.map((order) => order.join(",")));
   if (other !== undefined) {
-    record.keysField = { name: "keys", type: STRING, owner: declaration, isWeak: false, isPublic: false, comments: NO_COMMENTS };
+    record.keysField = {
+      name: "keys",
+      type: STRING,
+      owner: declaration,
+      isWeak: false,
+      isPublic: false,
+      comments: NO_COMMENTS,
+    };
     declaration.fields.push(record.keysField);
   }
   const { keysField } = record;
-  addHook(declaration, "fieldNames", STRING, (self) => [giveBack(keysField ? fieldOn(self, keysField) : constant(only))]);
-  if (orders.some((order) => order.length < fields.size)) addHook(declaration, "spareFieldNames", STRING, () => [giveBack(constant([...fields.keys()].join(",")))]);
+  addHook(declaration, "fieldNames", STRING, (self) => [
+    giveBack(keysField ? fieldOn(self, keysField) : constant(only)),
+  ]);
+  if (orders.some((order) => order.length < fields.size))
+    addHook(declaration, "spareFieldNames", STRING, () => [giveBack(constant([...fields.keys()].join(",")))]);
   addFieldHooks(declaration, fields);
 }
 
@@ -49,15 +64,29 @@ function addFieldHooks(declaration: Class, fields: ReadonlyMap<Key, Field>): voi
     const clauses = [...fields].map(([key, field]) => ({ tests: [key], body: [action(field)] }));
     return [{ kind: "switch", label: { name: undefined }, subject: name, clauses, otherwise: [UNREACHABLE] }];
   };
-  const [read, written, value] = [{ name: "name", type: STRING }, { name: "name", type: STRING }, { name: "value", type: DYNAMIC }];
-  addHook(declaration, "readField", DYNAMIC, (self) => dispatch(local(read), (field) => giveBack(box(fieldOn(self, field))))).parameters = [read];
-  const write = (self: Expression): Statement[] => dispatch(local(written), (field) => evaluate(assign(fieldOn(self, field), convert(local(value), field.type))));
+  const [read, written, value] = [
+    { name: "name", type: STRING },
+    { name: "name", type: STRING },
+    { name: "value", type: DYNAMIC },
+  ];
+  addHook(declaration, "readField", DYNAMIC, (self) =>
+    dispatch(local(read), (field) => giveBack(box(fieldOn(self, field)))),
+  ).parameters = [read];
+  const write = (self: Expression): Statement[] =>
+    dispatch(local(written), (field) => evaluate(assign(fieldOn(self, field), convert(local(value), field.type))));
   addHook(declaration, "writeField", VOID, write).parameters = [written, value];
 }
 
 function addHook(owner: Class, name: Hook, result: Type, body: (self: Expression) => Statement[]): Routine {
   const self = { name: "this", type: classType(owner) };
-  const routine = newRoutine(name, owner.module, { role: "method", owner, self, result, body: body(local(self)), overrides: "runtime" });
+  const routine = newRoutine(name, owner.module, {
+    role: "method",
+    owner,
+    self,
+    result,
+    body: body(local(self)),
+    overrides: "runtime",
+  });
   owner.methods.push(routine);
   return routine;
 }

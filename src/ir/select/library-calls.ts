@@ -12,7 +12,20 @@ import { DYNAMIC, isSameType, type Type } from "../typed/types.ts";
 import { type Arguments, match, needsStatements, passTo } from "./arguments.ts";
 import { asFunction, callVariable } from "./calls.ts";
 import type { Context } from "./context.ts";
-import { bare, box, convert, hold, isNullish, isOnly, type Operand, perform, toBoolean, toNumber, toText, without } from "./conversions.ts";
+import {
+  bare,
+  box,
+  convert,
+  hold,
+  isNullish,
+  isOnly,
+  type Operand,
+  perform,
+  toBoolean,
+  toNumber,
+  toText,
+  without,
+} from "./conversions.ts";
 import { libraryFunctionValue } from "./function-values.ts";
 import { after, choose, constant, never, runtime } from "./nodes.ts";
 import { readVariable } from "./variables.ts";
@@ -22,28 +35,67 @@ export interface LibraryReceiver {
   readonly value: Operand;
 }
 
-const KINDS: Partial<Record<string, Kinds>> = { number: Kind.number, boolean: Kind.boolean, string: Kind.string, bigint: Kind.bigint, symbol: Kind.symbol, callback: Kind.object };
+const KINDS: Partial<Record<string, Kinds>> = {
+  number: Kind.number,
+  boolean: Kind.boolean,
+  string: Kind.string,
+  bigint: Kind.bigint,
+  symbol: Kind.symbol,
+  callback: Kind.object,
+};
 
-const COERCIONS: Partial<Record<Type["kind"], (value: Operand) => Expression>> = { number: toNumber, string: toText, boolean: toBoolean };
+const COERCIONS: Partial<Record<Type["kind"], (value: Operand) => Expression>> = {
+  number: toNumber,
+  string: toText,
+  boolean: toBoolean,
+};
 
 export function libraryValue(context: Context, member: LibraryMember, path: string): Expression {
   if (member.kind === "constant") return constant(member.value);
-  return member.kind === "portable" ? readVariable(context, portableVariable(context.flow, member)) : libraryFunctionValue(context, member, path);
+  return member.kind === "portable"
+    ? readVariable(context, portableVariable(context.flow, member))
+    : libraryFunctionValue(context, member, path);
 }
 
-export function callLibraryMember(context: Context, member: LibraryMember, given: Arguments, receiver: LibraryReceiver | undefined): Expression {
+export function callLibraryMember(
+  context: Context,
+  member: LibraryMember,
+  given: Arguments,
+  receiver: LibraryReceiver | undefined,
+): Expression {
   if (member.kind === "method") return callSignature(member.signature, given, receiver);
   if (member.kind !== "portable") return never(DYNAMIC);
-  return callVariable(context, portableVariable(context.flow, member), receiver ? { ...given, leading: [receiver.value, ...given.leading] } : given);
+  return callVariable(
+    context,
+    portableVariable(context.flow, member),
+    receiver ? { ...given, leading: [receiver.value, ...given.leading] } : given,
+  );
 }
 
-export function callLibraryClass(context: Context, name: string, how: "call" | "construct", given: Arguments): Expression {
+export function callLibraryClass(
+  context: Context,
+  name: string,
+  how: "call" | "construct",
+  given: Arguments,
+): Expression {
   const isError = ERROR_CLASSES.includes(name);
   const member = libraryClass(name)?.[isError ? "construct" : how];
   if (member) return callLibraryMember(context, member, given, undefined);
   const [message, ...others] = given.leading;
-  if (!isError) return after([{ kind: "throw", value: box(perform(Errors.withMessage, constant("TypeError"), constant(`${name} cannot be used in this way`))) }], never(DYNAMIC));
-  if (message?.kinds === Kind.string && others.length === 0 && !given.trailing) return perform(Errors.withMessage, constant(name), message.code);
+  if (!isError)
+    return after(
+      [
+        {
+          kind: "throw",
+          value: box(
+            perform(Errors.withMessage, constant("TypeError"), constant(`${name} cannot be used in this way`)),
+          ),
+        },
+      ],
+      never(DYNAMIC),
+    );
+  if (message?.kinds === Kind.string && others.length === 0 && !given.trailing)
+    return perform(Errors.withMessage, constant(name), message.code);
   return passTo([DYNAMIC, DYNAMIC], false, given, (values) => perform(Errors.create, constant(name), ...values));
 }
 
@@ -54,12 +106,14 @@ function chooseSignature(general: Signature, { leading, trailing }: Arguments): 
     leading.every((value, position) => {
       const kinds = KINDS[parameters[position]?.type.kind ?? ""];
       // Where the general form turns everything into a number, `undefined` may as well be NaN.
-      const isConverted = kinds === Kind.number && general.parameters.every(({ type, isRest }) => isRest && type.kind === "converted");
+      const isConverted =
+        kinds === Kind.number && general.parameters.every(({ type, isRest }) => isRest && type.kind === "converted");
       return kinds === undefined || isOnly(value, isConverted ? kinds | Kind.undefined : kinds);
     });
   const [digits] = leading;
   const count = digits ? (digits.code.kind === "constant" ? digits.code.value : undefined) : 0;
-  if (general.shim === "JsNumbers.toFixed" && typeof count === "number" && count >= 0 && count <= 100) return { ...general, shim: "JsNumbers.toFixedUnchecked", effect: "none" };
+  if (general.shim === "JsNumbers.toFixed" && typeof count === "number" && count >= 0 && count <= 100)
+    return { ...general, shim: "JsNumbers.toFixedUnchecked", effect: "none" };
   return general.shortcuts?.find(fits) ?? general;
 }
 
@@ -71,14 +125,26 @@ export function callSignature(general: Signature, given: Arguments, receiver: Li
   const fixed = signature.parameters.filter(({ isRest }) => !isRest);
   const hasRest = fixed.length < signature.parameters.length;
   const before: Statement[] = [];
-  const object = receiver && (needsStatements(given, fixed.length, hasRest) ? hold(before, "receiver", receiver.value) : receiver.value);
+  const object =
+    receiver &&
+    (needsStatements(given, fixed.length, hasRest) ? hold(before, "receiver", receiver.value) : receiver.value);
   const { values, rest } = match(given, fixed.length, hasRest, before);
   const count = hasRest ? fixed.length : Math.max(values.length, fixed.findLastIndex(({ fallback }) => !fallback) + 1);
-  const passed = fixed.slice(0, count).map((parameter, position) => passArgument(parameter, types[position] ?? DYNAMIC, values[position] ?? bare(constant(undefined))));
+  const passed = fixed
+    .slice(0, count)
+    .map((parameter, position) =>
+      passArgument(parameter, types[position] ?? DYNAMIC, values[position] ?? bare(constant(undefined))),
+    );
   const first = object && self ? [passReceiver(object, self, signature)] : [];
   const all = [...first, ...passed, ...(rest ? [rest] : [])];
   const parameters = [...(self ? [self] : []), ...types.slice(0, all.length - first.length)];
-  const operation: RuntimeOperation = { owner: shim.isStatic ? shim.owner : undefined, name: shim.name, parameters, result: shim.result, effect: signature.effect };
+  const operation: RuntimeOperation = {
+    owner: shim.isStatic ? shim.owner : undefined,
+    name: shim.name,
+    parameters,
+    result: shim.result,
+    effect: signature.effect,
+  };
   const result = signature.result.kind === "self" ? (first[0]?.type ?? shim.result) : shim.result;
   return after(before, runtime(signature.hasIntIndex ? indexed(operation) : operation, all, result));
 }
@@ -96,7 +162,11 @@ function passArgument(parameter: LibraryParameter, type: Type, value: Operand): 
   const coerce = (present: Operand): Expression => {
     if (parameter.type.kind === "callback") return convert(asFunction(present, "the callback"), type);
     const conversion = COERCIONS[type.kind];
-    return conversion ? conversion(present) : isSameType(present.code.type, type) ? present.code : convert(present.code, type);
+    return conversion
+      ? conversion(present)
+      : isSameType(present.code.type, type)
+        ? present.code
+        : convert(present.code, type);
   };
   if (!fallback || type.kind === "dynamic" || (value.kinds & absent) === 0) return coerce(value);
   const substitute = convert(constant(fallback.value), type);

@@ -1,12 +1,11 @@
 import type * as core from "../core/statements.ts";
 import { isSite, type Value } from "../flow/cells.ts";
-import { isLibrary } from "../flow/library-values.ts";
 import { Kind } from "../kinds.ts";
 import type { Variable } from "../typed/declarations.ts";
 import type { Expression } from "../typed/expressions.ts";
 import { Arrays, Elements, Iteration } from "../typed/runtime.ts";
 import type { Declare, Label, Statement } from "../typed/statements.ts";
-import { ARRAY, DYNAMIC, INT, isSameType, ITERATOR, NUMBER } from "../typed/types.ts";
+import { ARRAY, DYNAMIC, INT, ITERATOR, isSameType, NUMBER } from "../typed/types.ts";
 import { selectCondition } from "./conditions.ts";
 import type { Context } from "./context.ts";
 import { convert, hold, type Operand, perform } from "./conversions.ts";
@@ -18,43 +17,82 @@ import { bind } from "./variables.ts";
 
 const isDeclare = (statement: Statement): statement is Declare => statement.kind === "declare";
 
-export function selectLoop(context: Context, { label, initializers, condition, updates, body, testsFirst }: core.Loop): Statement[] {
+export function selectLoop(
+  context: Context,
+  { label, initializers, condition, updates, body, testsFirst }: core.Loop,
+): Statement[] {
   const before = selectBlock(context, initializers);
   const own = before.slice(before.findLastIndex((statement) => !isDeclare(statement)) + 1).filter(isDeclare);
   const test = condition && selectCondition(context, condition);
   const turn = selectBlock(context, body);
-  const steps = updates.map((update) => asExpression(context.flow.expressions.has(update) ? selectEffects(context, update) : [UNREACHABLE]));
-  return [...before.slice(0, before.length - own.length), { kind: "loop", label, initializers: own, condition: test, updates: steps, body: turn, testsFirst }];
+  const steps = updates.map((update) =>
+    asExpression(context.flow.expressions.has(update) ? selectEffects(context, update) : [UNREACHABLE]),
+  );
+  return [
+    ...before.slice(0, before.length - own.length),
+    { kind: "loop", label, initializers: own, condition: test, updates: steps, body: turn, testsFirst },
+  ];
 }
 
 function asExpression(statements: readonly Statement[]): Expression {
   const last = statements.at(-1);
-  return last?.kind === "evaluate" ? after(statements.slice(0, -1), last.value) : after(statements, constant(undefined));
+  return last?.kind === "evaluate"
+    ? after(statements.slice(0, -1), last.value)
+    : after(statements, constant(undefined));
 }
 
 export function selectForOf(context: Context, statement: core.ForOf): Statement[] {
   const { label } = statement;
   const iterable = select(context, statement.iterable);
-  const variable = { name: statement.variable.name, type: context.representations.typeOf(context.flow.variable(statement.variable)) };
+  const variable = {
+    name: statement.variable.name,
+    type: context.representations.typeOf(context.flow.variable(statement.variable)),
+  };
   const body = [...bind(context, statement.variable, variable), ...selectBlock(context, statement.body)];
   const indexed = iterable.kinds === Kind.object ? indexedClass(iterable) : undefined;
   if (indexed === "Array") {
-    return [{ kind: "forEach", label, variable, array: isSameType(iterable.code.type, ARRAY) ? iterable.code : convert(iterable.code, ARRAY), body }];
+    return [
+      {
+        kind: "forEach",
+        label,
+        variable,
+        array: isSameType(iterable.code.type, ARRAY) ? iterable.code : convert(iterable.code, ARRAY),
+        body,
+      },
+    ];
   }
-  if (indexed && variable.type.kind === "number" && iterable.code.type.kind === "runtime") return loopByIndex(label, variable, iterable, body);
+  if (indexed && variable.type.kind === "number" && iterable.code.type.kind === "runtime")
+    return loopByIndex(label, variable, iterable, body);
   const iterator = temporary("iterator", ITERATOR);
-  const start = declare(iterator, isSameType(iterable.code.type, ITERATOR) ? iterable.code : perform(Iteration.iterate, iterable.code));
+  const start = declare(
+    iterator,
+    isSameType(iterable.code.type, ITERATOR) ? iterable.code : perform(Iteration.iterate, iterable.code),
+  );
   const current = declare(variable, convert(perform(Iteration.current, local(iterator)), variable.type));
-  const loop: Statement = { kind: "loop", label, initializers: [], condition: perform(Iteration.advance, local(iterator)), updates: [], body: [current, ...body], testsFirst: true };
+  const loop: Statement = {
+    kind: "loop",
+    label,
+    initializers: [],
+    condition: perform(Iteration.advance, local(iterator)),
+    updates: [],
+    body: [current, ...body],
+    testsFirst: true,
+  };
   if (!iterable.values.some((value) => mayNeedClosing(context, value))) return [start, loop];
   const error = temporary("error", DYNAMIC);
-  const handler = { variable: error, body: [evaluate(perform(Iteration.abandon, local(iterator))), { kind: "throw", value: local(error) } as const] };
-  return [start, { kind: "try", body: [loop], handler, finalizer: [evaluate(perform(Iteration.close, local(iterator)))] }];
+  const handler = {
+    variable: error,
+    body: [evaluate(perform(Iteration.abandon, local(iterator))), { kind: "throw", value: local(error) } as const],
+  };
+  return [
+    start,
+    { kind: "try", body: [loop], handler, finalizer: [evaluate(perform(Iteration.close, local(iterator)))] },
+  ];
 }
 
 function mayNeedClosing({ flow }: Context, value: Value): boolean {
   if (!isSite(value)) return false;
-  return isLibrary(value, "Iterator") ? flow.generators.has(value) : value.kind !== "library";
+  return value.kind !== "library" || flow.generators.has(value);
 }
 
 function loopByIndex(label: Label, variable: Variable, iterable: Operand, body: readonly Statement[]): Statement[] {
@@ -64,5 +102,16 @@ function loopByIndex(label: Label, variable: Variable, iterable: Operand, body: 
   const element = declare(variable, runtime(Elements.numberAt, [array, convert(local(index), NUMBER)]));
   const step: Expression = { kind: "update", type: INT, target: local(index), operator: "+", isPrefix: false };
   const condition = compare("<", local(index), runtime(Arrays.length, [array]));
-  return [...statements, { kind: "loop", label, initializers: [declare(index, int(0))], condition, updates: [step], body: [element, ...body], testsFirst: true }];
+  return [
+    ...statements,
+    {
+      kind: "loop",
+      label,
+      initializers: [declare(index, int(0))],
+      condition,
+      updates: [step],
+      body: [element, ...body],
+      testsFirst: true,
+    },
+  ];
 }

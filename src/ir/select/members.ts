@@ -41,7 +41,7 @@ export function keyValue(key: Key): Expression {
 export function isPlainData(context: Context, value: Value, access: "read" | "write"): boolean {
   if (!isSite(value) || value.kind !== "record" || context.representations.records.has(value)) return false;
   const { getters, setters, isFrozen } = value.properties;
-  return getters.size + setters.size === 0 && !(access === "write" && isFrozen) && !context.flow.definesProperties;
+  return getters.size + setters.size === 0 && !(access === "write" && isFrozen);
 }
 
 function planFor(context: Context, value: Value, key: Key, access: "read" | "write"): Plan {
@@ -52,10 +52,20 @@ function planFor(context: Context, value: Value, key: Key, access: "read" | "wri
     if (access === "write" && isFrozen && !isPrivateKey(key) && !isAccessor) return BY_NAME;
     const field = value.kind === "record" ? context.representations.records.get(value)?.fields.get(key) : undefined;
     if (field && value.kind === "record") {
-      return resolution.kind === "undeclared" || context.representations.shapes.get(value)?.certain.has(key) ? { kind: "recordField", field } : BY_NAME;
+      return resolution.kind === "undeclared" || context.representations.shapes.get(value)?.certain.has(key)
+        ? { kind: "recordField", field }
+        : BY_NAME;
     }
-    const mayHaveIt = written.has(key) || getters.has(key) || setters.has(key) || (computed !== undefined && !isPrivateKey(key)) || hasStaticParentWith(value, key);
-    if (mayHaveIt && mayBeOwn(value, resolution)) return resolution.kind === "undeclared" && !isSymbolKey(key) && isPlainData(context, value, access) ? { kind: "data" } : BY_NAME;
+    const mayHaveIt =
+      written.has(key) ||
+      getters.has(key) ||
+      setters.has(key) ||
+      (computed !== undefined && !isPrivateKey(key)) ||
+      hasStaticParentWith(value, key);
+    if (mayHaveIt && mayBeOwn(value, resolution))
+      return resolution.kind === "undeclared" && !isSymbolKey(key) && isPlainData(context, value, access)
+        ? { kind: "data" }
+        : BY_NAME;
   }
   switch (resolution.kind) {
     case "undeclared":
@@ -77,29 +87,50 @@ function hasStaticParentWith(site: Site, key: Key): boolean {
 
 function identityOf({ signatures }: Context, plan: Plan): unknown {
   if (plan.kind === "method") return signatures.roots.get(plan.callable) ?? plan.callable;
-  if (plan.kind === "library") return plan.member.kind === "portable" || plan.member.kind === "constant" ? plan.member : `${plan.owner} ${plan.isStatic}`;
+  if (plan.kind === "library")
+    return plan.member.kind === "portable" || plan.member.kind === "constant"
+      ? plan.member
+      : `${plan.owner} ${plan.isStatic}`;
   return "field" in plan ? plan.field : plan.kind;
 }
 
 /** A receiver that lacks the member is left out if the type says that none does: it is then a fault. */
-export function planMember(context: Context, receiver: Operand, key: Key, access: "read" | "write", mayBeAbsent: boolean): Plan {
+export function planMember(
+  context: Context,
+  receiver: Operand,
+  key: Key,
+  access: "read" | "write",
+  mayBeAbsent: boolean,
+): Plan {
   const plans = without(receiver, Kind.nullish).values.map((value) => planFor(context, value, key, access));
   const present = plans.filter((plan) => plan.kind !== "absent" && !(isPrivateKey(key) && plan.kind === "byName"));
   const [first] = present;
   if (!first) return plans.length > 0 && access === "read" && !isPrivateKey(key) ? ABSENT : BY_NAME;
   const identity = identityOf(context, first);
   const isUnanimous = present.every((plan) => identityOf(context, plan) === identity);
-  if (isUnanimous && first.kind === "data" && receiver.values.every((value) => isPlainData(context, value, access) || !isSite(value)) && receiver.kinds & Kind.object) {
+  if (
+    isUnanimous &&
+    first.kind === "data" &&
+    receiver.values.every((value) => isPlainData(context, value, access) || !isSite(value)) &&
+    receiver.kinds & Kind.object
+  ) {
     return (receiver.kinds & ~(Kind.object | Kind.nullish)) === 0 ? first : BY_NAME;
   }
-  return isUnanimous && first.kind !== "data" && (present.length === plans.length || !mayBeAbsent || isPrivateKey(key)) ? first : BY_NAME;
+  return isUnanimous && first.kind !== "data" && (present.length === plans.length || !mayBeAbsent || isPrivateKey(key))
+    ? first
+    : BY_NAME;
 }
 
 export function castTo(object: Expression, owner: Field["owner"]): Expression {
   return isSubtype(object.type, classType(owner)) ? object : convert(object, classType(owner));
 }
 
-const fieldOn = (object: Expression, field: Field): Target => ({ kind: "field", type: field.type, object: castTo(object, field.owner), field });
+const fieldOn = (object: Expression, field: Field): Target => ({
+  kind: "field",
+  type: field.type,
+  object: castTo(object, field.owner),
+  field,
+});
 
 export function fieldTarget({ representations }: Context, info: FieldInfo, object: () => Expression): Target {
   const field = representations.fields.get(info);
@@ -119,8 +150,16 @@ export interface Receiver {
 export function receiverOf(context: Context, object: core.Expression, key: Key): Receiver {
   const cell = context.flow.of(object);
   const isName = object.kind === "read" || object.kind === "global";
-  if (isName && cell.kinds === Kind.object && cell.values.every((value) => isSite(value) && (value.kind === "class" || value.kind === "libraryClass"))) {
-    return { known: { code: constant(undefined), kinds: cell.kinds, values: cell.values }, value: () => select(context, object), effects: () => [] };
+  if (
+    isName &&
+    cell.kinds === Kind.object &&
+    cell.values.every((value) => isSite(value) && (value.kind === "class" || value.kind === "libraryClass"))
+  ) {
+    return {
+      known: { code: constant(undefined), kinds: cell.kinds, values: cell.values },
+      value: () => select(context, object),
+      effects: () => [],
+    };
   }
   return heldReceiver(required(select(context, object), nameOfKey(key)));
 }
@@ -151,8 +190,14 @@ export function readMember(context: Context, receiver: Receiver, key: Key, mayBe
       if (plan.callable.role === "getter") return callMethod(context, receiver, plan.callable, { leading: [] });
       break;
     case "library":
-      if (plan.member.kind === "accessor") return callSignature(plan.member.get, { leading: [] }, plan.isStatic ? undefined : { owner: plan.owner, value: receiver.value() });
-      if (plan.isStatic || plan.member.kind === "constant") return after(receiver.effects(), libraryValue(context, plan.member, `${plan.owner}.${nameOfKey(key)}`));
+      if (plan.member.kind === "accessor")
+        return callSignature(
+          plan.member.get,
+          { leading: [] },
+          plan.isStatic ? undefined : { owner: plan.owner, value: receiver.value() },
+        );
+      if (plan.isStatic || plan.member.kind === "constant")
+        return after(receiver.effects(), libraryValue(context, plan.member, `${plan.owner}.${nameOfKey(key)}`));
       break;
     case "byName":
       break;
@@ -166,7 +211,11 @@ export function directTarget(context: Context, receiver: Receiver, key: Key): Ta
   const mayBeMissing = receiver.known.values.some((value) => {
     if (!isSite(value)) return false;
     const { deleted, hasComputedDeletes } = value.properties;
-    return hasComputedDeletes || deleted.has(key) || (value.kind === "record" && !context.representations.shapes.get(value)?.certain.has(key));
+    return (
+      hasComputedDeletes ||
+      deleted.has(key) ||
+      (value.kind === "record" && !context.representations.shapes.get(value)?.certain.has(key))
+    );
   });
   if (mayBeMissing && !isPrivateKey(key)) return undefined;
   if (plan.kind === "recordField") return fieldOn(receiver.value().code, plan.field);
@@ -178,10 +227,14 @@ export function writeMember(context: Context, receiver: Receiver, key: Key, valu
   const target = directTarget(context, receiver, key);
   if (target) return [evaluate(assign(target, convert(value.code, target.type)))];
   const plan = planMember(context, receiver.known, key, "write", false);
-  if (plan.kind === "data") return [evaluate(perform(Properties.setData, convert(receiver.value().code, OBJECT), constant(key), value.code))];
-  if (plan.kind === "method" && plan.callable.role === "setter") return [evaluate(callMethod(context, receiver, plan.callable, { leading: [value] }))];
+  if (plan.kind === "data")
+    return [evaluate(perform(Properties.setData, convert(receiver.value().code, OBJECT), constant(key), value.code))];
+  if (plan.kind === "method" && plan.callable.role === "setter")
+    return [evaluate(callMethod(context, receiver, plan.callable, { leading: [value] }))];
   if (plan.kind === "library" && plan.member.kind === "accessor" && plan.member.set) {
-    return [evaluate(callSignature(plan.member.set, { leading: [value] }, { owner: plan.owner, value: receiver.value() }))];
+    return [
+      evaluate(callSignature(plan.member.set, { leading: [value] }, { owner: plan.owner, value: receiver.value() })),
+    ];
   }
   if (plan.kind === "field" && plan.field.declaration.isStatic) {
     const shared = fieldTarget(context, plan.field, () => receiver.value().code);
@@ -201,7 +254,13 @@ function addField(context: Context, object: Operand, key: Key, field: Field, val
   context.finishers.push(() => {
     const target = fieldOn(held[0].code, field);
     const isSeen = context.reflection.isReflected(field.owner);
-    write.push(evaluate(isSeen ? perform(Properties.set, held[0].code, constant(key), held[1].code) : assign(target, convert(held[1].code, field.type))));
+    write.push(
+      evaluate(
+        isSeen
+          ? perform(Properties.set, held[0].code, constant(key), held[1].code)
+          : assign(target, convert(held[1].code, field.type)),
+      ),
+    );
   });
   return [...statements, { kind: "block", label: { name: undefined }, body: write }];
 }

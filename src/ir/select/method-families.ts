@@ -27,8 +27,9 @@ const rootOf = (info: ClassInfo): ClassInfo => (info.parent ? rootOf(info.parent
 
 function firstDeclarer({ owner, method: { key, callable } }: FamilyMember): ClassInfo {
   const declares = ({ declaration }: ClassInfo): boolean =>
-    declaration.methods.some((method) => !method.isStatic && method.key === key && method.callable.role === callable.role) ||
-    declaration.abstractMethods.some((method) => method.key === key && method.role === callable.role);
+    declaration.methods.some(
+      (method) => !method.isStatic && method.key === key && method.callable.role === callable.role,
+    ) || declaration.abstractMethods.some((method) => method.key === key && method.role === callable.role);
   return owner.lineage().findLast(declares) ?? owner;
 }
 
@@ -57,35 +58,66 @@ export function findFamilies(representations: Representations): Family[] {
   }
   const groups = partition.groupsOf(members.values());
   declareCommonParents(representations, hierarchies, groups);
-  return groups.flatMap((group) => (canShareSignature(group) ? [familyOf(representations, group)] : group.map((member) => familyOf(representations, [member], member.owner))));
+  return groups.flatMap((group) =>
+    canShareSignature(group)
+      ? [familyOf(representations, group)]
+      : group.map((member) => familyOf(representations, [member], member.owner)),
+  );
 }
 
 /** The methods that each call or read in the user's code can reach, where all its receivers have one. */
 function meetings({ flow }: Representations, members: ReadonlyMap<Callable, FamilyMember>): FamilyMember[][] {
   const found: FamilyMember[][] = [];
   for (const expression of flow.expressions.keys()) {
-    if (expression.kind !== "member" || isPrivateKey(expression.key) || flow.portableSources.has(expression.origin.source)) continue;
-    const targets = flow.of(expression.object).values.filter(isSite).map((site) => {
-      const resolution = resolveMember(site, expression.key);
-      const isEligible = resolution.kind === "method" && !resolution.owner.errorBase && !resolution.owner.declaration.module.isPortableLibrary;
-      return isEligible ? members.get(resolution.method.callable) : undefined;
-    });
+    if (
+      expression.kind !== "member" ||
+      isPrivateKey(expression.key) ||
+      flow.portableSources.has(expression.origin.source)
+    )
+      continue;
+    const targets = flow
+      .of(expression.object)
+      .values.filter(isSite)
+      .map((site) => {
+        const resolution = resolveMember(site, expression.key);
+        const isEligible =
+          resolution.kind === "method" &&
+          !resolution.owner.errorBase &&
+          !resolution.owner.declaration.module.isPortableLibrary;
+        return isEligible ? members.get(resolution.method.callable) : undefined;
+      });
     const role = targets[0]?.method.callable.role;
-    if (targets.length > 1 && targets.every((target): target is FamilyMember => target !== undefined && target.method.callable.role === role)) found.push(targets);
+    if (
+      targets.length > 1 &&
+      targets.every((target): target is FamilyMember => target !== undefined && target.method.callable.role === role)
+    )
+      found.push(targets);
   }
   return found;
 }
 
 /** Classes that stand for one interface get an abstract parent in its place. */
-function declareCommonParents(representations: Representations, hierarchies: Partition<ClassInfo>, groups: readonly FamilyMember[][]): void {
+function declareCommonParents(
+  representations: Representations,
+  hierarchies: Partition<ClassInfo>,
+  groups: readonly FamilyMember[][],
+): void {
   for (const roots of hierarchies.groupsOf([...representations.flow.classes.values()].filter((info) => !info.parent))) {
     const [first] = roots;
     if (!first || roots.length < 2) continue;
-    const shared = groups.find((group) => roots.includes(rootOf(group[0]?.owner ?? first)) && new Set(group.map(({ owner }) => rootOf(owner))).size > 1);
-    const implemented = first.declaration.interfaces.find((name) => roots.every((root) => root.declaration.interfaces.includes(name)));
+    const shared = groups.find(
+      (group) =>
+        roots.includes(rootOf(group[0]?.owner ?? first)) && new Set(group.map(({ owner }) => rootOf(owner))).size > 1,
+    );
+    const implemented = first.declaration.interfaces?.find((name) =>
+      roots.every((root) => root.declaration.interfaces?.includes(name)),
+    );
     const name = implemented ?? `Has${capitalize(nameOfKey(shared?.[0]?.method.key ?? "methods"))}`;
     const isPublic = roots.some((root) => representations.classOf(root).isPublic);
-    const parent = representations.addClass(name, representations.classOf(first).module, { isAbstract: true, isPublic });
+    const parent = representations.addClass(name, representations.classOf(first).module, {
+      isAbstract: true,
+      isPublic,
+    });
     for (const root of roots) representations.classOf(root).parent = classType(parent);
   }
 }

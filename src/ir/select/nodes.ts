@@ -25,7 +25,12 @@ export const declare = (variable: Variable, value: Expression): Declare => ({ ki
 export const giveBack = (value?: Expression): Statement => ({ kind: "return", value });
 export const not = (operand: Expression): Expression => ({ kind: "unary", type: BOOLEAN, operator: "!", operand });
 export const isAbsent = (value: Expression): Expression => ({ kind: "isAbsent", type: BOOLEAN, value });
-export const isInstance = (value: Expression, of: Type): Expression => ({ kind: "isInstance", type: BOOLEAN, value, of });
+export const isInstance = (value: Expression, of: Type): Expression => ({
+  kind: "isInstance",
+  type: BOOLEAN,
+  value,
+  of,
+});
 export const closure = (routine: Routine): Expression => ({ kind: "closure", type: FUNCTION, routine });
 export const temporary = (name: string, type: Type): Variable => ({ name, type, isTemporary: true });
 
@@ -41,7 +46,11 @@ export function choose(condition: Expression, whenTrue: Expression, whenFalse: E
   return { kind: "conditional", type: whenTrue.type, condition, whenTrue, whenFalse };
 }
 
-export function branch(condition: Expression, whenTrue: readonly Statement[], whenFalse: readonly Statement[] = []): Statement {
+export function branch(
+  condition: Expression,
+  whenTrue: readonly Statement[],
+  whenFalse: readonly Statement[] = [],
+): Statement {
   return { kind: "if", condition, whenTrue, whenFalse };
 }
 
@@ -60,13 +69,38 @@ export function call(routine: Routine, values: readonly Expression[]): Expressio
 }
 
 /** The arguments must have the operation's types already. */
-export function runtime(operation: RuntimeOperation, values: readonly Expression[], type: Type = operation.result): Expression {
+export function runtime(
+  operation: RuntimeOperation,
+  values: readonly Expression[],
+  type: Type = operation.result,
+): Expression {
   return { kind: "runtimeCall", type, operation, arguments: values };
 }
 
-export function newRoutine(name: string, module: Module, details: Partial<Routine> & { origin?: Origin | undefined }): Routine {
-  const plain = { role: "function", owner: undefined, self: undefined, rest: undefined, overrides: undefined, origin: undefined } as const;
-  return { name, module, isPublic: false, comments: NO_COMMENTS, parameters: [], result: VOID, body: [], ...plain, ...details };
+export function newRoutine(
+  name: string,
+  module: Module,
+  details: Partial<Routine> & { origin?: Origin | undefined },
+): Routine {
+  const plain = {
+    role: "function",
+    owner: undefined,
+    self: undefined,
+    rest: undefined,
+    overrides: undefined,
+    origin: undefined,
+  } as const;
+  return {
+    name,
+    module,
+    isPublic: false,
+    comments: NO_COMMENTS,
+    parameters: [],
+    result: VOID,
+    body: [],
+    ...plain,
+    ...details,
+  };
 }
 
 export function capitalize(name: string): string {

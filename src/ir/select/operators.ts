@@ -15,7 +15,9 @@ const NUMBER_LIKE: Kinds = Kind.number | Kind.boolean | Kind.nullish;
 const PLAIN: Kinds = NUMBER_LIKE | Kind.string;
 
 export function concatenate(parts: readonly Expression[]): Expression {
-  const flat = parts.flatMap((part) => (part.kind === "concatenate" ? part.parts : [part])).filter((part) => part.kind !== "constant" || part.value !== "");
+  const flat = parts
+    .flatMap((part) => (part.kind === "concatenate" ? part.parts : [part]))
+    .filter((part) => part.kind !== "constant" || part.value !== "");
   const [first = constant(""), second] = flat;
   return second ? { kind: "concatenate", type: STRING, parts: flat } : first;
 }
@@ -23,9 +25,13 @@ export function concatenate(parts: readonly Expression[]): Expression {
 const toInt32 = (value: Operand): Expression => perform(Conversions.toInt32, toNumber(value));
 
 export function applyOperator(operator: core.ArithmeticOperator, a: Operand, b: Operand): Expression {
-  if (a.kinds === Kind.bigint && b.kinds === Kind.bigint && operator !== ">>>") return perform(BigIntOperators[operator], a.code, b.code);
+  if (a.kinds === Kind.bigint && b.kinds === Kind.bigint && operator !== ">>>")
+    return perform(BigIntOperators[operator], a.code, b.code);
   if (operator === "+") {
-    const isText = (a.kinds === Kind.string || b.kinds === Kind.string) && isOnly(a, PLAIN | Kind.bigint) && isOnly(b, PLAIN | Kind.bigint);
+    const isText =
+      (a.kinds === Kind.string || b.kinds === Kind.string) &&
+      isOnly(a, PLAIN | Kind.bigint) &&
+      isOnly(b, PLAIN | Kind.bigint);
     if (isText) return concatenate([toText(a), toText(b)]);
   }
   const allowed = operator === "+" ? NUMBER_LIKE : PLAIN;
@@ -53,16 +59,22 @@ export function selectUnary(context: Context, unary: core.Unary): Expression {
   const value = select(context, operand);
   if (operator === "+") return toNumber(value);
   const name = operator === "-" ? "negate" : "bitNot";
-  if (value.code.kind === "constant" && typeof value.code.value === "number" && operator === "-") return constant(-value.code.value);
-  if (!isOnly(value, PLAIN)) return perform((value.kinds === Kind.bigint ? BigIntOperators : DynamicOperators)[name], value.code);
-  return operator === "-" ? { kind: "unary", type: NUMBER, operator, operand: toNumber(value) } : convert({ kind: "unary", type: INT, operator, operand: toInt32(value) }, NUMBER);
+  if (value.code.kind === "constant" && typeof value.code.value === "number" && operator === "-")
+    return constant(-value.code.value);
+  if (!isOnly(value, PLAIN))
+    return perform((value.kinds === Kind.bigint ? BigIntOperators : DynamicOperators)[name], value.code);
+  return operator === "-"
+    ? { kind: "unary", type: NUMBER, operator, operand: toNumber(value) }
+    : convert({ kind: "unary", type: INT, operator, operand: toInt32(value) }, NUMBER);
 }
 
 function selectTypeOf(context: Context, operand: core.Expression): Expression {
   const [answer, other] = new Set(context.flow.of(operand).values.map(typeOfValue));
   if (operand.kind === "global" && answer) return constant(answer);
   const { code } = selectTypeOfOperand(context, operand);
-  return answer && !other && code.type.kind !== "dynamic" ? after([evaluate(code)], constant(answer)) : perform(Conversions.typeOf, code);
+  return answer && !other && code.type.kind !== "dynamic"
+    ? after([evaluate(code)], constant(answer))
+    : perform(Conversions.typeOf, code);
 }
 
 /** Whether the right operand runs. */
@@ -83,10 +95,16 @@ export function selectLogical(context: Context, logical: core.Logical, type: Typ
   return after(statements, choose(goesOn(operator, held), selectAs(context, right, type), convert(held.code, type)));
 }
 
-export function selectConditional(context: Context, { condition, whenTrue, whenFalse }: core.Conditional, type: Type): Expression {
+export function selectConditional(
+  context: Context,
+  { condition, whenTrue, whenFalse }: core.Conditional,
+  type: Type,
+): Expression {
   const test = selectCondition(context, condition);
   const known = test.kind === "sequence" ? test.value : test;
-  const branch = (value: core.Expression): Expression => (context.flow.expressions.has(value) ? selectAs(context, value, type) : never(type));
-  if (known.kind === "constant") return after(test.kind === "sequence" ? test.statements : [], branch(known.value ? whenTrue : whenFalse));
+  const branch = (value: core.Expression): Expression =>
+    context.flow.expressions.has(value) ? selectAs(context, value, type) : never(type);
+  if (known.kind === "constant")
+    return after(test.kind === "sequence" ? test.statements : [], branch(known.value ? whenTrue : whenFalse));
   return choose(test, branch(whenTrue), branch(whenFalse));
 }

@@ -21,8 +21,18 @@ export function selectProgram(flow: Flow): Program {
   const representations = new Representations(flow);
   const signatures = new Signatures(representations);
   const reflection = new Reflection(representations);
-  const selection: Selection = { flow, representations, signatures, reflection, storage: new Map(), readiness: new Map(), finishers: [] };
-  const initializers = [...inDependencyOrder(flow), ...flow.program.modules].map((module) => selectModule(selection, module));
+  const selection: Selection = {
+    flow,
+    representations,
+    signatures,
+    reflection,
+    storage: new Map(),
+    readiness: new Map(),
+    finishers: [],
+  };
+  const initializers = [...inDependencyOrder(flow), ...flow.program.modules].map((module) =>
+    selectModule(selection, module),
+  );
   for (const [callable, routine] of signatures.routines) selectRoutine(selection, callable, routine);
   for (const [info, factory] of signatures.factories) selectFactory(selection, info, factory);
 
@@ -41,7 +51,12 @@ export function selectProgram(flow: Flow): Program {
     module.functions.sort(bySource);
     for (const declaration of module.classes) declaration.methods.sort(bySource);
   }
-  return { modules: modules.filter(({ globals, functions, classes }) => globals.length + functions.length + classes.length > 0), start };
+  return {
+    modules: modules.filter(
+      ({ globals, functions, classes }) => globals.length + functions.length + classes.length > 0,
+    ),
+    start,
+  };
 }
 
 function bySource(a: Routine, b: Routine): number {
@@ -49,7 +64,9 @@ function bySource(a: Routine, b: Routine): number {
 }
 
 function selectModule(selection: Selection, module: core.Module): Routine {
-  const routine = newRoutine("initialize", selection.representations.moduleOf(module), { result: module.body.isAsync ? PROMISE : VOID });
+  const routine = newRoutine("initialize", selection.representations.moduleOf(module), {
+    result: module.body.isAsync ? PROMISE : VOID,
+  });
   selectRoutine(selection, module.body, routine);
   return routine;
 }
@@ -57,14 +74,29 @@ function selectModule(selection: Selection, module: core.Module): Routine {
 /** A module that awaits holds up those after it. */
 function runInOrder(steps: readonly Routine[]): Statement[] {
   const waits = (step: Routine): boolean => step.result.kind !== "void" && step !== steps.at(-1);
-  const body = steps.map((step) => evaluate(waits(step) ? { kind: "suspend", type: DYNAMIC, reason: "await", value: box(call(step, [])) } : call(step, [])));
-  return steps.some(waits) ? [evaluate(perform(Coroutines.runAsync, { kind: "coroutine", type: COROUTINE, body: [...body, giveBack(constant(undefined))] }))] : body;
+  const body = steps.map((step) =>
+    evaluate(
+      waits(step) ? { kind: "suspend", type: DYNAMIC, reason: "await", value: box(call(step, [])) } : call(step, []),
+    ),
+  );
+  return steps.some(waits)
+    ? [
+        evaluate(
+          perform(Coroutines.runAsync, {
+            kind: "coroutine",
+            type: COROUTINE,
+            body: [...body, giveBack(constant(undefined))],
+          }),
+        ),
+      ]
+    : body;
 }
 
 /** The modules of the portable library, each after those that it uses. */
 function inDependencyOrder(flow: Flow): core.Module[] {
   const uses = new Map([...flow.portableModules].map((module) => [module, new Set<core.Module>()]));
-  for (const [{ module }, { outerUses }] of flow.callables) for (const { variable } of outerUses) uses.get(module)?.add(variable.owner.module);
+  for (const [{ module }, { outerUses }] of flow.callables)
+    for (const { variable } of outerUses) uses.get(module)?.add(variable.owner.module);
   const order: core.Module[] = [];
   const visit = (module: core.Module): void => {
     const used = uses.get(module);

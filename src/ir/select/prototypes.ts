@@ -38,33 +38,63 @@ export function defineMember(reflection: Reflection, key: Key, resolution: Resol
 function defineStaticField(support: Context, field: FieldInfo): Expression {
   const target = fieldTarget(support, field, () => constant(undefined));
   const getter = wrap(support, NO_PARAMETERS, false, () => target);
-  const setter = wrap(support, ONE_PARAMETER, false, ({ leading: [value = bare(constant(undefined))] }) => after([evaluate(assign(target, convert(value.code, target.type)))], constant(undefined)));
-  return perform(Classes.withStaticField, support.reflection.classObject(field.owner), keyValue(field.declaration.key), getter, setter);
+  const setter = wrap(support, ONE_PARAMETER, false, ({ leading: [value = bare(constant(undefined))] }) =>
+    after([evaluate(assign(target, convert(value.code, target.type)))], constant(undefined)),
+  );
+  return perform(
+    Classes.withStaticField,
+    support.reflection.classObject(field.owner),
+    keyValue(field.declaration.key),
+    getter,
+    setter,
+  );
 }
 
 function defineMethod(support: Context, owner: ClassInfo, { key, isStatic, callable }: Method): Expression {
   const operations: Partial<Record<string, RuntimeOperation>> = isStatic
     ? { getter: Classes.withStaticGetter, setter: Classes.withStaticSetter }
     : { getter: Classes.withInstanceGetter, setter: Classes.withInstanceSetter };
-  const wrapper = wrap(support, arityOf(callable), true, (given, self) => callMethod(support, heldReceiver(self), callable, given));
+  const wrapper = wrap(support, arityOf(callable), true, (given, self) =>
+    callMethod(support, heldReceiver(self), callable, given),
+  );
   const operation = operations[callable.role] ?? (isStatic ? Classes.withStaticMethod : Classes.withMethod);
   return perform(operation, support.reflection.classObject(owner), keyValue(key), named(support, callable, wrapper));
 }
 
-function defineLibraryMember(support: Context, key: Key, { owner, isStatic, member }: Resolution & { kind: "library" }): Expression | undefined {
-  const define = (operation: RuntimeOperation, value: Expression): Expression => perform(operation, perform(Classes.builtin, constant(owner)), keyValue(key), value);
+function defineLibraryMember(
+  support: Context,
+  key: Key,
+  { owner, isStatic, member }: Resolution & { kind: "library" },
+): Expression | undefined {
+  const define = (operation: RuntimeOperation, value: Expression): Expression =>
+    perform(operation, perform(Classes.builtin, constant(owner)), keyValue(key), value);
   const getterOperation = isStatic ? Classes.withStaticGetter : Classes.withInstanceGetter;
   switch (member.kind) {
     case "refused":
       return undefined;
     case "constant":
-      return define(getterOperation, wrap(support, NO_PARAMETERS, false, () => constant(member.value)));
+      return define(
+        getterOperation,
+        wrap(support, NO_PARAMETERS, false, () => constant(member.value)),
+      );
     case "accessor":
       // The shims know these two by name.
       if (key === "length" && (owner === "Array" || owner === "String")) return undefined;
-      return define(getterOperation, wrap(support, NO_PARAMETERS, true, (given, value) => callSignature(member.get, given, { owner, value })));
+      return define(
+        getterOperation,
+        wrap(support, NO_PARAMETERS, true, (given, value) => callSignature(member.get, given, { owner, value })),
+      );
     default:
-      if (isStatic) return define(Classes.withStaticGetter, wrap(support, NO_PARAMETERS, false, () => libraryValue(support, member, `${owner}.${nameOfKey(key)}`)));
-      return define(Classes.withMethod, wrap(support, arityOfMember(member), true, (given, value) => callLibraryMember(support, member, given, { owner, value })));
+      if (isStatic)
+        return define(
+          Classes.withStaticGetter,
+          wrap(support, NO_PARAMETERS, false, () => libraryValue(support, member, `${owner}.${nameOfKey(key)}`)),
+        );
+      return define(
+        Classes.withMethod,
+        wrap(support, arityOfMember(member), true, (given, value) =>
+          callLibraryMember(support, member, given, { owner, value }),
+        ),
+      );
   }
 }

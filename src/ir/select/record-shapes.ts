@@ -31,7 +31,9 @@ export function canHaveFields(site: RecordSite): boolean {
 export function groupRecords(flow: Flow): RecordSite[][] {
   const candidates = new Set(flow.records.filter(canHaveFields));
   const partition = new Partition<RecordSite>();
-  const summaries = new Map([...candidates].map((site) => [site, { keys: new Set(site.properties.written), type: site.type }]));
+  const summaries = new Map(
+    [...candidates].map((site) => [site, { keys: new Set(site.properties.written), type: site.type }]),
+  );
   const join = (first: RecordSite, second: RecordSite): void => {
     const [a, b] = [first, second].map((site) => summaries.get(partition.leaderOf(site)));
     if (!a || !b || a === b) return;
@@ -50,10 +52,13 @@ export function groupRecords(flow: Flow): RecordSite[][] {
   }
   for (const expression of flow.expressions.keys()) {
     if (expression.kind !== "member") continue;
-    const receivers = flow.of(expression.object).values.filter((value): value is RecordSite => isSite(value) && value.kind === "record" && candidates.has(value));
+    const receivers = flow
+      .of(expression.object)
+      .values.filter((value): value is RecordSite => isSite(value) && value.kind === "record" && candidates.has(value));
     const holder = receivers.find((site) => site.properties.written.has(expression.key));
     // The portable library looks at objects of every sort, which have nothing else in common.
-    const isOwnUse = (site: RecordSite): boolean => site.owner.module.isPortableLibrary || !flow.portableSources.has(expression.origin.source);
+    const isOwnUse = (site: RecordSite): boolean =>
+      site.owner.module.isPortableLibrary || !flow.portableSources.has(expression.origin.source);
     if (!holder || !isOwnUse(holder)) continue;
     for (const site of receivers) if (isOwnUse(site)) join(holder, site);
   }
@@ -64,7 +69,8 @@ export function groupRecords(flow: Flow): RecordSite[][] {
 export function findShapes(flow: Flow): Map<RecordSite, Shape> {
   const shapes = new Map<RecordSite, Shape>();
   const spreading = flow.records.filter((site) => site.literal?.properties.some((part) => part.kind === "spread"));
-  for (const site of flow.records) if (!spreading.includes(site)) shapes.set(site, { order: site.keys, certain: new Set(site.keys) });
+  for (const site of flow.records)
+    if (!spreading.includes(site)) shapes.set(site, { order: site.keys, certain: new Set(site.keys) });
   for (let hasChanged = true; hasChanged; ) {
     hasChanged = false;
     for (const site of spreading) {
@@ -82,14 +88,22 @@ export function findShapes(flow: Flow): Map<RecordSite, Shape> {
 
 function meet(a: Shape, b: Shape): Shape {
   const isSameOrder = a.order !== undefined && a.order.join() === b.order?.join();
-  return { order: isSameOrder ? a.order : undefined, certain: new Set([...a.certain].filter((key) => b.certain.has(key))) };
+  return {
+    order: isSameOrder ? a.order : undefined,
+    certain: new Set([...a.certain].filter((key) => b.certain.has(key))),
+  };
 }
 
 function shapeOfLiteral(flow: Flow, site: RecordSite, shapes: ReadonlyMap<RecordSite, Shape>): Shape | undefined {
   let order: Key[] | undefined = [];
   const certain = new Set<Key>();
   for (const part of site.literal?.properties ?? []) {
-    const added = part.kind === "spread" ? shapeOfSpread(flow, part, shapes) : part.kind === "computed" ? UNKNOWN_SHAPE : { order: [part.key], certain: [part.key] };
+    const added =
+      part.kind === "spread"
+        ? shapeOfSpread(flow, part, shapes)
+        : part.kind === "computed"
+          ? UNKNOWN_SHAPE
+          : { order: [part.key], certain: [part.key] };
     if (!added) return undefined;
     order = order && added.order && [...new Set<Key>([...order, ...added.order])];
     for (const key of added.certain) certain.add(key);
@@ -97,7 +111,11 @@ function shapeOfLiteral(flow: Flow, site: RecordSite, shapes: ReadonlyMap<Record
   return { order, certain };
 }
 
-export function shapeOfSpread(flow: Flow, spread: Property & { kind: "spread" }, shapes: ReadonlyMap<RecordSite, Shape>): Shape | undefined {
+export function shapeOfSpread(
+  flow: Flow,
+  spread: Property & { kind: "spread" },
+  shapes: ReadonlyMap<RecordSite, Shape>,
+): Shape | undefined {
   const taken = constantKeys(spread.without);
   if (taken.length < spread.without.length) return UNKNOWN_SHAPE;
   const [first, ...others] = flow.of(spread.value).values.flatMap((source) => lastingShape(source, shapes) ?? []);
@@ -114,7 +132,10 @@ function lastingShape(value: Value, shapes: ReadonlyMap<RecordSite, Shape>): Sha
   let shape: Shape | undefined = UNKNOWN_SHAPE;
   if (value.kind === "record" && value.literal) shape = shapes.get(value);
   else if (value.kind === "instance" && !value.class.errorBase) {
-    const keys = value.class.allFields().map((field) => field.declaration.key).filter((key) => !isPrivateKey(key));
+    const keys = value.class
+      .allFields()
+      .map((field) => field.declaration.key)
+      .filter((key) => !isPrivateKey(key));
     shape = { order: keys, certain: new Set(keys) };
   }
   const certain = shape?.certain;

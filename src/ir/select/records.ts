@@ -22,7 +22,10 @@ export function selectObject(context: Context, literal: core.ObjectLiteral): Exp
   const order = context.representations.shapes.get(site)?.order;
   if (order) return selectRecord(context, literal, site, record);
   context.reflection.reflect(site);
-  return convert(addProperties(context, newRecord(context, record, [], new Map()), literal), classType(record.declaration));
+  return convert(
+    addProperties(context, newRecord(context, record, [], new Map()), literal),
+    classType(record.declaration),
+  );
 }
 
 function addProperties(context: Context, start: Expression, { properties }: core.ObjectLiteral): Expression {
@@ -33,33 +36,56 @@ function addProperties(context: Context, start: Expression, { properties }: core
         return perform(Properties.with, object, keyValue(property.key), value().code);
       case "computed": {
         const key = select(context, property.key);
-        return perform(Properties.with, object, key.kinds & Kind.object ? perform(Properties.toKey, key.code) : key.code, value().code);
+        return perform(
+          Properties.with,
+          object,
+          key.kinds & Kind.object ? perform(Properties.toKey, key.code) : key.code,
+          value().code,
+        );
       }
       case "getter":
       case "setter":
-        return perform(property.kind === "getter" ? Properties.withGetter : Properties.withSetter, object, keyValue(property.key), value().code);
+        return perform(
+          property.kind === "getter" ? Properties.withGetter : Properties.withSetter,
+          object,
+          keyValue(property.key),
+          value().code,
+        );
       default: {
         const source = value();
         for (const each of source.values) context.reflection.reflect(each);
-        return perform(Properties.withAllOf, object, source.code, ...property.without.map((key) => select(context, key).code));
+        return perform(
+          Properties.withAllOf,
+          object,
+          source.code,
+          ...property.without.map((key) => select(context, key).code),
+        );
       }
     }
   }, start);
 }
 
-function selectRecord(context: Context, literal: core.ObjectLiteral, site: RecordSite, record: RecordClass): Expression {
+function selectRecord(
+  context: Context,
+  literal: core.ObjectLiteral,
+  site: RecordSite,
+  record: RecordClass,
+): Expression {
   const { flow, representations } = context;
   const keys = [...record.fields.keys()];
   const positions = literal.properties.map((property) => (property.kind === "value" ? keys.indexOf(property.key) : -1));
   const isInOrder = positions.every((position, index) => position > (positions[index - 1] ?? -1));
   const statements: Statement[] = [];
   const values = new Map<Key, Expression>();
-  const keep = (key: Key, value: Operand): void => void values.set(key, (isInOrder || value.code.kind === "closure" ? value : hold(statements, key, value)).code);
+  const keep = (key: Key, value: Operand): void =>
+    void values.set(key, (isInOrder || value.code.kind === "closure" ? value : hold(statements, key, value)).code);
   literal.properties.forEach((property, index) => {
     if (property.kind === "value") return keep(property.key, select(context, property.value));
     if (property.kind !== "spread") return;
     const source = heldReceiver(hold(statements, "source", select(context, property.value)));
-    const replaced = literal.properties.slice(index + 1).flatMap((later) => (later.kind === "value" ? [later.key] : []));
+    const replaced = literal.properties
+      .slice(index + 1)
+      .flatMap((later) => (later.kind === "value" ? [later.key] : []));
     for (const key of shapeOfSpread(flow, property, representations.shapes)?.order ?? []) {
       if (!replaced.includes(key)) keep(key, bare(readMember(context, source, key, false)));
     }
@@ -67,9 +93,15 @@ function selectRecord(context: Context, literal: core.ObjectLiteral, site: Recor
   return after(statements, newRecord(context, record, representations.shapes.get(site)?.order ?? [], values));
 }
 
-const emptyValue = (type: Type): Expression => (kindsOfType(type) & Kind.undefined ? convert(constant(undefined), type) : unset(type));
+const emptyValue = (type: Type): Expression =>
+  kindsOfType(type) & Kind.undefined ? convert(constant(undefined), type) : unset(type);
 
-function newRecord(context: Context, record: RecordClass, order: readonly Key[], values: ReadonlyMap<Key, Expression>): Expression {
+function newRecord(
+  context: Context,
+  record: RecordClass,
+  order: readonly Key[],
+  values: ReadonlyMap<Key, Expression>,
+): Expression {
   const { declaration, fields } = record;
   const passed = [...fields].map(([key, { type }]) => {
     const value = values.get(key);
@@ -86,8 +118,19 @@ export function declareRecordConstructor({ declaration }: RecordClass): void {
   const self = { name: "this", type: classType(declaration) };
   const parameters = declaration.fields.map(({ name, type }) => ({ name, type }));
   const body = declaration.fields.flatMap((field, position) =>
-    parameters.slice(position, position + 1).map((parameter) => evaluate(assign({ kind: "field", type: field.type, object: local(self), field }, local(parameter)))),
+    parameters
+      .slice(position, position + 1)
+      .map((parameter) =>
+        evaluate(assign({ kind: "field", type: field.type, object: local(self), field }, local(parameter))),
+      ),
   );
   const { name, module, isPublic } = declaration;
-  declaration.constructorRoutine = newRoutine(name, module, { role: "constructor", owner: declaration, self, parameters, body, isPublic });
+  declaration.constructorRoutine = newRoutine(name, module, {
+    role: "constructor",
+    owner: declaration,
+    self,
+    parameters,
+    body,
+    isPublic,
+  });
 }

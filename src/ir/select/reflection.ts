@@ -10,8 +10,8 @@ import type { Statement } from "../typed/statements.ts";
 import { CLASS, type Type } from "../typed/types.ts";
 import type { Context } from "./context.ts";
 import { perform } from "./conversions.ts";
-import { defineMember } from "./prototypes.ts";
 import { assign, constant, evaluate, global, NO_COMMENTS } from "./nodes.ts";
+import { defineMember } from "./prototypes.ts";
 import type { Representations } from "./representations.ts";
 
 type Work = (support: Context) => Expression | undefined;
@@ -35,7 +35,15 @@ export class Reflection {
   value(key: unknown, name: string, type: Type, make: (support: Context) => Expression): Expression {
     let made = this.values.get(key);
     if (!made) {
-      const created: Global = { name, type, module: this.module, owner: undefined, constant: undefined, isPublic: false, comments: NO_COMMENTS };
+      const created: Global = {
+        name,
+        type,
+        module: this.module,
+        owner: undefined,
+        constant: undefined,
+        isPublic: false,
+        comments: NO_COMMENTS,
+      };
       made = created;
       this.values.set(key, created);
       this.module.globals.push(created);
@@ -54,8 +62,14 @@ export class Reflection {
 
   classObject(info: ClassInfo): Expression {
     const { parent, errorBase, declaration } = info;
-    const inherited = parent ? this.classObject(parent) : errorBase ? perform(Classes.builtin, constant(errorBase)) : constant(undefined);
-    return this.value(info, `${declaration.name || "anonymous"}Class`, CLASS, () => perform(Classes.define, constant(declaration.name), inherited));
+    const inherited = parent
+      ? this.classObject(parent)
+      : errorBase
+        ? perform(Classes.builtin, constant(errorBase))
+        : constant(undefined);
+    return this.value(info, `${declaration.name || "anonymous"}Class`, CLASS, () =>
+      perform(Classes.define, constant(declaration.name), inherited),
+    );
   }
 
   needClassOf(value: Value): void {
@@ -93,7 +107,10 @@ export class Reflection {
     for (const [value, keys] of support.flow.byName) for (const key of keys) this.expose(value, key);
     const [created, defined]: [Statement[], Statement[]] = [[], []];
     while (this.creations.length + this.definitions.length > 0) {
-      for (const [queue, statements] of [[this.creations, created], [this.definitions, defined]] as const) {
+      for (const [queue, statements] of [
+        [this.creations, created],
+        [this.definitions, defined],
+      ] as const) {
         for (const work of queue.splice(0)) {
           const value = work(support);
           if (value) statements.push(evaluate(value));

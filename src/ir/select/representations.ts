@@ -7,7 +7,21 @@ import type { ClassInfo, FieldInfo, LibrarySite, RecordSite, Site } from "../flo
 import { type Key, nameOfKey } from "../keys.ts";
 import { Kind, type Kinds } from "../kinds.ts";
 import type { Class, Field, Global, Module } from "../typed/declarations.ts";
-import { BIGINT, BOOLEAN, CLASS, type ClassType, DYNAMIC, FUNCTION, isSameType, NUMBER, OBJECT, runtimeType, STRING, SYMBOL, type Type } from "../typed/types.ts";
+import {
+  BIGINT,
+  BOOLEAN,
+  CLASS,
+  type ClassType,
+  DYNAMIC,
+  FUNCTION,
+  isSameType,
+  NUMBER,
+  OBJECT,
+  runtimeType,
+  STRING,
+  SYMBOL,
+  type Type,
+} from "../typed/types.ts";
 import { ancestry, isSubtype } from "./conversions.ts";
 import { capitalize, NO_COMMENTS } from "./nodes.ts";
 import { findShapes, groupRecords, type Shape } from "./record-shapes.ts";
@@ -60,7 +74,16 @@ export class Representations {
 
   addClass(name: string, module: Module, details: Partial<Class>): Class {
     const empty = { fields: [], globals: [], methods: [], constructorRoutine: undefined };
-    const declaration: Class = { name, module, parent: OBJECT, isAbstract: false, isPublic: false, comments: NO_COMMENTS, ...empty, ...details };
+    const declaration: Class = {
+      name,
+      module,
+      parent: OBJECT,
+      isAbstract: false,
+      isPublic: false,
+      comments: NO_COMMENTS,
+      ...empty,
+      ...details,
+    };
     module.classes.push(declaration);
     return declaration;
   }
@@ -73,19 +96,36 @@ export class Representations {
 
   private declareClass(info: ClassInfo): void {
     const { name, module, comments, isAbstract } = info.declaration;
-    const parent = info.parent ? classType(this.classOf(info.parent)) : info.errorBase ? runtimeType("JsError") : OBJECT;
+    const parent = info.parent
+      ? classType(this.classOf(info.parent))
+      : info.errorBase
+        ? runtimeType("JsError")
+        : OBJECT;
     const isPublic = this.flow.escaped.has(info.value) || this.flow.escaped.has(info.instances);
-    this.classes.set(info, this.addClass(capitalize(name) || "Anonymous", this.moduleOf(module), { parent, comments, isPublic, isAbstract: isAbstract && !info.isInstantiated }));
+    this.classes.set(
+      info,
+      this.addClass(capitalize(name) || "Anonymous", this.moduleOf(module), {
+        parent,
+        comments,
+        isPublic,
+        isAbstract: isAbstract && !info.isInstantiated,
+      }),
+    );
   }
 
   private declareRecord(sites: RecordSite[]): void {
-    const named = sites.filter((site) => site.type).toSorted((a, b) => b.properties.written.size - a.properties.written.size);
+    const named = sites
+      .filter((site) => site.type)
+      .toSorted((a, b) => b.properties.written.size - a.properties.written.size);
     const [first] = [...named, ...sites];
     if (!first) return;
     const { type, nameHint, owner } = first;
     const name = type?.name ?? (capitalize(nameHint.replace(/[^\p{L}\p{N}]/gu, "")) || "Record");
     const isPublic = sites.some((site) => this.flow.escaped.has(site));
-    const declaration = this.addClass(name, this.moduleOf(type?.module ?? owner.module), { comments: type?.comments ?? NO_COMMENTS, isPublic });
+    const declaration = this.addClass(name, this.moduleOf(type?.module ?? owner.module), {
+      comments: type?.comments ?? NO_COMMENTS,
+      isPublic,
+    });
     const record = { declaration, sites: [first, ...sites.filter((site) => site !== first)], fields: new Map() };
     this.recordClasses.push(record);
     for (const site of sites) this.records.set(site, record);
@@ -96,8 +136,15 @@ export class Representations {
     for (const [info, owner] of this.classes) {
       for (const field of [...info.fields.values(), ...info.staticFields.values()]) {
         const { key, comments, isWeak, isStatic, isPublic } = field.declaration;
-        const common = { name: nameOfKey(key), type: this.typeOf(field.cell), owner, comments, isPublic: isPublic && owner.isPublic };
-        if (isStatic) this.staticFields.set(field, pushed(owner.globals, { ...common, module: owner.module, constant: undefined }));
+        const common = {
+          name: nameOfKey(key),
+          type: this.typeOf(field.cell),
+          owner,
+          comments,
+          isPublic: isPublic && owner.isPublic,
+        };
+        if (isStatic)
+          this.staticFields.set(field, pushed(owner.globals, { ...common, module: owner.module, constant: undefined }));
         else this.fields.set(field, pushed(owner.fields, { ...common, isWeak }));
       }
     }
@@ -111,7 +158,10 @@ export class Representations {
       const mayLack = sites.some((site) => !this.shapes.get(site)?.certain.has(key));
       const type = this.typeOfAll(cells, mayLack ? Kind.undefined : Kind.none);
       const comments = sites[0]?.type?.fieldComments.get(key) ?? NO_COMMENTS;
-      fields.set(key, pushed(owner.fields, { name: key, type, owner, comments, isWeak: false, isPublic: owner.isPublic }));
+      fields.set(
+        key,
+        pushed(owner.fields, { name: key, type, owner, comments, isWeak: false, isPublic: owner.isPublic }),
+      );
     }
   }
 
@@ -130,7 +180,11 @@ export class Representations {
   }
 
   private presentTypeOf(cells: readonly Cell[], kinds: Kinds, depth: number): Type {
-    if (kinds === Kind.object) return this.typeOfSites(cells.flatMap((cell) => cell.values.filter(isSite)), depth);
+    if (kinds === Kind.object)
+      return this.typeOfSites(
+        cells.flatMap((cell) => cell.values.filter(isSite)),
+        depth,
+      );
     return PRIMITIVES.find(([allowed]) => kinds !== Kind.none && (kinds & ~allowed) === 0)?.[1] ?? DYNAMIC;
   }
 
@@ -138,12 +192,25 @@ export class Representations {
     let common: Type | undefined;
     for (const site of sites) {
       const type = this.typeOfSite(site);
-      if (!common || !isSameType(common, type)) common = common ? ancestry(common).find((ancestor) => isSubtype(type, ancestor)) : type;
+      if (!common || !isSameType(common, type))
+        common = common ? ancestry(common).find((ancestor) => isSubtype(type, ancestor)) : type;
     }
     const [first] = sites;
-    const parameters = first?.kind === "library" && common?.kind === "runtime" && common.name !== OBJECT.name ? libraryClass(first.name)?.typeParameters : undefined;
+    const parameters =
+      first?.kind === "library" && common?.kind === "runtime" && common.name !== OBJECT.name
+        ? libraryClass(first.name)?.typeParameters
+        : undefined;
     if (common?.kind !== "runtime" || !parameters || !DOCUMENTED.has(common.name)) return common ?? OBJECT;
-    return { ...common, arguments: parameters.map((name) => this.argumentOf(sites.filter((site) => site.kind === "library"), name, depth)) };
+    return {
+      ...common,
+      arguments: parameters.map((name) =>
+        this.argumentOf(
+          sites.filter((site) => site.kind === "library"),
+          name,
+          depth,
+        ),
+      ),
+    };
   }
 
   private argumentOf(sites: readonly LibrarySite[], name: string, depth: number): Type {

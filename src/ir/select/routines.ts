@@ -17,14 +17,26 @@ export function selectRoutine(selection: Selection, callable: Callable, routine:
   const context: Context = { ...selection, module: routine.module, callable, routine, returns: routine.result };
   const takesClass = routine.role === "static" && callable.self !== undefined;
   const isForwarding = callable.role === "constructor" && callable.home?.forwardsArguments;
-  const own = isForwarding ? [] : [...callable.parameters, ...(callable.rest && routine.role !== "closure" ? [callable.rest] : [])];
+  const own = isForwarding
+    ? []
+    : [...callable.parameters, ...(callable.rest && routine.role !== "closure" ? [callable.rest] : [])];
   const pairs: [CoreVariable | undefined, Variable | undefined][] = [
     [callable.self, takesClass ? routine.parameters[0] : routine.self],
     [callable.rest, routine.rest],
-    ...own.map((variable, position): [CoreVariable, Variable | undefined] => [variable, routine.parameters[position + Number(takesClass)]]),
+    ...own.map((variable, position): [CoreVariable, Variable | undefined] => [
+      variable,
+      routine.parameters[position + Number(takesClass)],
+    ]),
   ];
-  const copies = pairs.flatMap(([variable, received]) => (variable && received ? bind(context, variable, received) : []));
-  routine.body = [...copies, ...(callable.isAsync || callable.isGenerator ? selectSuspending(context, callable) : selectPlain(context, callable))];
+  const copies = pairs.flatMap(([variable, received]) =>
+    variable && received ? bind(context, variable, received) : [],
+  );
+  routine.body = [
+    ...copies,
+    ...(callable.isAsync || callable.isGenerator
+      ? selectSuspending(context, callable)
+      : selectPlain(context, callable)),
+  ];
 }
 
 function selectPlain(context: Context, { prologue, body }: Callable): Statement[] {
@@ -43,18 +55,33 @@ function selectSuspending(context: Context, callable: Callable): Statement[] {
   const early = isGenerator ? selectBlock(context, prologue) : [];
   const statements = [...selectBlock(inside, isGenerator ? body : [...prologue, ...body]), ...atEnd(DYNAMIC)];
   const driver = isGenerator ? (isAsync ? Coroutines.asyncGenerator : Coroutines.generator) : Coroutines.runAsync;
-  return [...early, giveBack(convert(perform(driver, { kind: "coroutine", type: COROUTINE, body: statements }), context.returns))];
+  return [
+    ...early,
+    giveBack(convert(perform(driver, { kind: "coroutine", type: COROUTINE, body: statements }), context.returns)),
+  ];
 }
 
 export function selectClosure(context: Context, callable: Callable): Expression {
   const { flow, representations } = context;
   const info = callableInfo(flow, callable);
-  const routine = newRoutine(callable.name, context.module, { role: "closure", origin: callable.origin, body: [UNREACHABLE] });
+  const routine = newRoutine(callable.name, context.module, {
+    role: "closure",
+    origin: callable.origin,
+    body: [UNREACHABLE],
+  });
   if (info.isReached) {
-    const used = callable.rest ? callable.parameters : callable.parameters.slice(0, callable.parameters.findLastIndex((parameter) => flow.usedVariables.has(parameter)) + 1);
+    const used = callable.rest
+      ? callable.parameters
+      : callable.parameters.slice(
+          0,
+          callable.parameters.findLastIndex((parameter) => flow.usedVariables.has(parameter)) + 1,
+        );
     routine.parameters = used.map((parameter) => {
       const type = representations.typeOf(flow.variable(parameter));
-      return { name: parameter.name, type: type.kind === "optional" || !flow.usedVariables.has(parameter) ? DYNAMIC : type };
+      return {
+        name: parameter.name,
+        type: type.kind === "optional" || !flow.usedVariables.has(parameter) ? DYNAMIC : type,
+      };
     });
     routine.rest = callable.rest && { name: callable.rest.name, type: ARRAY };
     routine.self = callable.self && { name: "self", type: DYNAMIC };
@@ -66,5 +93,7 @@ export function selectClosure(context: Context, callable: Callable): Expression 
 
 /** Gives a function its `name` and `length`, if the program can see them. */
 export function named({ flow }: Selection, callable: Callable, value: Expression): Expression {
-  return callableInfo(flow, callable).site.properties.isReflected ? perform(Functions.named, value, constant(callable.name), int(callable.arity)) : value;
+  return callableInfo(flow, callable).site.properties.isReflected
+    ? perform(Functions.named, value, constant(callable.name), int(callable.arity))
+    : value;
 }

@@ -1,8 +1,8 @@
 /** Declares a routine, without its body, for every function, method and constructor that is reached. */
 import type { Callable, Variable as CoreVariable } from "../core/declarations.ts";
+import type { Argument } from "../core/expressions.ts";
 import { callableInfo } from "../flow/calls.ts";
 import { constructorOf } from "../flow/externals.ts";
-import type { Argument } from "../core/expressions.ts";
 import { resolveOnPrototype } from "../flow/members.ts";
 import type { ClassInfo } from "../flow/sites.ts";
 import { nameOfKey } from "../keys.ts";
@@ -56,8 +56,13 @@ export class Signatures {
     const names = own.rest ? [...own.parameters, own.rest] : own.parameters;
     const longest = lists.reduce((a, b) => (b.length > a.length ? b : a));
     return longest.map(({ name }, position) => {
-      const cells = lists.flatMap((list) => list.slice(position, position + 1)).map((variable) => representations.flow.variable(variable));
-      return { name: names[position]?.name ?? name, type: cells.length < all.length ? DYNAMIC : representations.typeOfAll(cells) };
+      const cells = lists
+        .flatMap((list) => list.slice(position, position + 1))
+        .map((variable) => representations.flow.variable(variable));
+      return {
+        name: names[position]?.name ?? name,
+        type: cells.length < all.length ? DYNAMIC : representations.typeOfAll(cells),
+      };
     });
   }
 
@@ -69,7 +74,13 @@ export class Signatures {
   private routineFor(name: string, callable: Callable, details: Partial<Routine>): Routine {
     const { comments, origin, module } = callable;
     const isPublic = callableInfo(this.representations.flow, callable).isExported;
-    const common = { comments, origin, isPublic, parameters: this.parametersOf(callable), result: this.resultOf([callable]) };
+    const common = {
+      comments,
+      origin,
+      isPublic,
+      parameters: this.parametersOf(callable),
+      result: this.resultOf([callable]),
+    };
     const routine = newRoutine(name, this.representations.moduleOf(module), { ...common, ...details });
     this.routines.set(callable, routine);
     return routine;
@@ -78,8 +89,13 @@ export class Signatures {
   private declareFunction(variable: CoreVariable): void {
     const callable = staticFunctionOf(variable);
     if (!callable || !this.isReached(callable)) return;
-    const comments = callable.comments.doc || callable.comments.leading ? callable.comments : (variable.declaration?.comments ?? NO_COMMENTS);
-    const name = this.representations.flow.program.exports.find((entry) => entry.variable === variable && entry.name !== "default")?.name;
+    const comments =
+      callable.comments.doc || callable.comments.leading
+        ? callable.comments
+        : (variable.declaration?.comments ?? NO_COMMENTS);
+    const name = this.representations.flow.program.exports.find(
+      (entry) => entry.variable === variable && entry.name !== "default",
+    )?.name;
     const routine = this.routineFor(name ?? variable.name, callable, { comments });
     routine.module.functions.push(routine);
   }
@@ -89,28 +105,53 @@ export class Signatures {
     for (const { key, isStatic, callable } of info.declaration.methods) {
       if (!isStatic || !this.isReached(callable)) continue;
       const self = callable.self ? [{ name: "thisClass", type: CLASS }] : [];
-      owner.methods.push(this.routineFor(methodName(key, callable.role), callable, { role: "static", owner, parameters: [...self, ...this.parametersOf(callable)] }));
+      owner.methods.push(
+        this.routineFor(methodName(key, callable.role), callable, {
+          role: "static",
+          owner,
+          parameters: [...self, ...this.parametersOf(callable)],
+        }),
+      );
     }
     const { constructorFunction } = info.declaration;
     if (!this.isReached(constructorFunction)) return;
-    const details = { owner, self: { name: "this", type: classType(owner) }, parameters: this.constructorParameters(info), result: VOID };
+    const details = {
+      owner,
+      self: { name: "this", type: classType(owner) },
+      parameters: this.constructorParameters(info),
+      result: VOID,
+    };
     if (!isMadeInTwoSteps(info)) {
       owner.constructorRoutine = this.routineFor(owner.name, constructorFunction, { ...details, role: "constructor" });
       return;
     }
-    const initializer = this.routineFor(`initialize${owner.name}`, constructorFunction, { ...details, role: "method", isPublic: false });
+    const initializer = this.routineFor(`initialize${owner.name}`, constructorFunction, {
+      ...details,
+      role: "method",
+      isPublic: false,
+    });
     owner.methods.push(initializer);
     if (!info.isInstantiated) return;
     const { comments, origin } = initializer;
     const parameters = this.constructorParameters(info);
-    const factory = newRoutine(`create${owner.name}`, owner.module, { role: "static", owner, parameters, result: classType(owner), comments, origin, isPublic: owner.isPublic });
+    const factory = newRoutine(`create${owner.name}`, owner.module, {
+      role: "static",
+      owner,
+      parameters,
+      result: classType(owner),
+      comments,
+      origin,
+      isPublic: owner.isPublic,
+    });
     owner.methods.push(factory);
     this.factories.set(info, factory);
   }
 
   private constructorParameters({ declaration, parent }: ClassInfo): Variable[] {
     if (!declaration.forwardsArguments) return this.parametersOf(declaration.constructorFunction);
-    return parent ? this.constructorParameters(parent) : ["message", "options"].map((name) => ({ name, type: DYNAMIC }));
+    return parent
+      ? this.constructorParameters(parent)
+      : ["message", "options"].map((name) => ({ name, type: DYNAMIC }));
   }
 
   private declareFamily(family: Family): void {
@@ -120,9 +161,19 @@ export class Signatures {
     const name = methodName(key, role);
     const declared = new Map<Class, Routine>();
     const detailsFor = (owner: Class, callable: Callable): Partial<Routine> => {
-      const overrides = lineageOf(owner).map((ancestor) => declared.get(ancestor)).find((routine) => routine !== undefined);
+      const overrides = lineageOf(owner)
+        .map((ancestor) => declared.get(ancestor))
+        .find((routine) => routine !== undefined);
       const isPublic = all.some((member) => callableInfo(representations.flow, member).isExported);
-      return { role: "method", owner, self: { name: "this", type: classType(owner) }, parameters: this.parametersOf(callable, all), result: this.resultOf(all), overrides, isPublic };
+      return {
+        role: "method",
+        owner,
+        self: { name: "this", type: classType(owner) },
+        parameters: this.parametersOf(callable, all),
+        result: this.resultOf(all),
+        overrides,
+        isPublic,
+      };
     };
     const [first] = all;
     if (first && !members.some(({ owner }) => representations.classOf(owner) === root)) {
@@ -154,7 +205,8 @@ export class Signatures {
  * has empty constructors, and methods that do their work.
  */
 export function isMadeInTwoSteps(info: ClassInfo): boolean {
-  const needsIt = (each: ClassInfo): boolean => each.isRevived || !callsParentFirst(each) || each.children.some(needsIt);
+  const needsIt = (each: ClassInfo): boolean =>
+    each.isRevived || !callsParentFirst(each) || each.children.some(needsIt);
   return needsIt(info.lineage().at(-1) ?? info);
 }
 
@@ -162,10 +214,18 @@ function callsParentFirst({ parent, declaration }: ClassInfo): boolean {
   if (!parent || declaration.forwardsArguments) return true;
   const { prologue, body, parameters } = declaration.constructorFunction;
   const [first] = [...prologue, ...body];
-  if (first?.kind !== "evaluate" || first.value.kind !== "superConstruct" || parameters.some(({ isReassigned }) => isReassigned)) return false;
+  if (
+    first?.kind !== "evaluate" ||
+    first.value.kind !== "superConstruct" ||
+    parameters.some(({ isReassigned }) => isReassigned)
+  )
+    return false;
   const inherited = constructorOf(parent);
   const given = first.value.arguments;
   const count = inherited.home?.forwardsArguments ? 2 : inherited.parameters.length;
   const isPlain = ({ kind }: Argument): boolean => kind !== "spread" && kind !== "closure";
-  return given.every(isPlain) && (given.length <= count || (inherited.rest !== undefined && !inherited.home?.forwardsArguments));
+  return (
+    given.every(isPlain) &&
+    (given.length <= count || (inherited.rest !== undefined && !inherited.home?.forwardsArguments))
+  );
 }

@@ -14,7 +14,9 @@ import { assign, branch, constant, evaluate, giveBack, UNREACHABLE } from "./nod
 import { bind, declareReadiness, markReady, selectDeclare, storageOf } from "./variables.ts";
 
 export function selectBlock(context: Context, statements: readonly core.Statement[]): Statement[] {
-  const block = statements.flatMap((statement) => (statement.kind === "declare" ? declareReadiness(context, statement.variable) : []));
+  const block = statements.flatMap((statement) =>
+    statement.kind === "declare" ? declareReadiness(context, statement.variable) : [],
+  );
   for (const statement of statements) {
     if (!context.flow.liveStatements.has(statement)) {
       if (isLazy(statement)) continue;
@@ -40,7 +42,13 @@ function selectStatement(context: Context, statement: core.Statement): Statement
     case "evaluate":
       return selectEffects(context, statement.value);
     case "if":
-      return [branch(selectCondition(context, statement.condition), selectBlock(context, statement.whenTrue), selectBlock(context, statement.whenFalse))];
+      return [
+        branch(
+          selectCondition(context, statement.condition),
+          selectBlock(context, statement.whenTrue),
+          selectBlock(context, statement.whenFalse),
+        ),
+      ];
     case "loop":
       return selectLoop(context, statement);
     case "forOf":
@@ -79,7 +87,9 @@ function selectDefineField(context: Context, statement: core.DefineField): State
   if (statement.value) return [evaluate(assign(target, convert(select(context, statement.value).code, target.type)))];
   // A field starts as `undefined`, so this matters only where something may have set it already.
   const mayBeSet = field.owner.parent !== undefined || field.owner.declaration !== statement.home;
-  return mayBeSet && kindsOfType(target.type) & Kind.undefined ? [evaluate(assign(target, convert(constant(undefined), target.type)))] : [];
+  return mayBeSet && kindsOfType(target.type) & Kind.undefined
+    ? [evaluate(assign(target, convert(constant(undefined), target.type)))]
+    : [];
 }
 
 function selectSwitch(context: Context, statement: core.Switch): Statement[] {
@@ -90,14 +100,34 @@ function selectSwitch(context: Context, statement: core.Switch): Statement[] {
   const { kind } = subject.code.type;
   const isPlain = (test: unknown): test is string | number => typeof test === kind && !Number.isNaN(test);
   if ((kind === "string" || kind === "number") && clauses.every(({ tests }) => tests.every(isPlain))) {
-    return [{ kind: "switch", label, subject: subject.code, clauses: clauses.map(({ tests, body }) => ({ tests: tests.filter(isPlain), body })), otherwise }];
+    return [
+      {
+        kind: "switch",
+        label,
+        subject: subject.code,
+        clauses: clauses.map(({ tests, body }) => ({ tests: tests.filter(isPlain), body })),
+        otherwise,
+      },
+    ];
   }
   const statements: Statement[] = [];
   const held = hold(statements, "subject", subject);
   const chain = clauses.reduceRight((rest: Statement[], { tests, body }) => {
-    const matches = tests.filter((test) => kindOf(test) & kindsOfType(held.code.type)).map((test) => strictEquals(held, bare(constant(test))));
+    const matches = tests
+      .filter((test) => kindOf(test) & kindsOfType(held.code.type))
+      .map((test) => strictEquals(held, bare(constant(test))));
     const [first] = matches;
-    return first ? [branch(matches.slice(1).reduce((left, right) => ({ kind: "logical", type: left.type, operator: "||", left, right }), first), body, rest)] : rest;
+    return first
+      ? [
+          branch(
+            matches
+              .slice(1)
+              .reduce((left, right) => ({ kind: "logical", type: left.type, operator: "||", left, right }), first),
+            body,
+            rest,
+          ),
+        ]
+      : rest;
   }, otherwise);
   return [...statements, { kind: "block", label, body: chain }];
 }

@@ -11,13 +11,27 @@ import type { Context } from "./context.ts";
 import { box, convert, kindsOfType, perform } from "./conversions.ts";
 import { select } from "./expressions.ts";
 import { classValue, functionValue } from "./function-values.ts";
-import { after, assign, branch, constant, declare, evaluate, global, local, NO_COMMENTS, never, not, unset } from "./nodes.ts";
+import {
+  after,
+  assign,
+  branch,
+  constant,
+  declare,
+  evaluate,
+  global,
+  local,
+  NO_COMMENTS,
+  never,
+  not,
+  unset,
+} from "./nodes.ts";
 import { staticFunctionOf } from "./signatures.ts";
 
 const targetOf = (storage: Variable | Global): Target => ("module" in storage ? global(storage) : local(storage));
 
 function allocate(context: Context, variable: CoreVariable, name: string, type: Type): Variable | Global {
-  if (!variable.isGlobal && !context.flow.promoted.has(variable)) return { name, type, isTemporary: variable.binding === "temporary" };
+  if (!variable.isGlobal && !context.flow.promoted.has(variable))
+    return { name, type, isTemporary: variable.binding === "temporary" };
   const module = context.representations.moduleOf(variable.owner.module);
   const isPublic = name === variable.name && context.flow.program.exports.some((entry) => entry.variable === variable);
   const comments = (name === variable.name && variable.declaration?.comments) || NO_COMMENTS;
@@ -27,7 +41,9 @@ function allocate(context: Context, variable: CoreVariable, name: string, type: 
 }
 
 export function storageOf(context: Context, variable: CoreVariable): Target {
-  const storage = context.storage.get(variable) ?? allocate(context, variable, variable.name, context.representations.typeOf(context.flow.variable(variable)));
+  const storage =
+    context.storage.get(variable) ??
+    allocate(context, variable, variable.name, context.representations.typeOf(context.flow.variable(variable)));
   context.storage.set(variable, storage);
   return targetOf(storage);
 }
@@ -40,8 +56,13 @@ function readinessOf(context: Context, variable: CoreVariable): Target {
 
 /** Throws JavaScript's ReferenceError if the variable is used before its declaration has run. */
 export function deadZoneCheck(context: Context, variable: CoreVariable): Statement[] {
-  if (!context.flow.needsDeadZone.has(variable) || (variable.owner === context.callable && variable.isGlobal)) return [];
-  const error = perform(Errors.withMessage, constant("ReferenceError"), constant(`Cannot access '${variable.name}' before initialization`));
+  if (!context.flow.needsDeadZone.has(variable) || (variable.owner === context.callable && variable.isGlobal))
+    return [];
+  const error = perform(
+    Errors.withMessage,
+    constant("ReferenceError"),
+    constant(`Cannot access '${variable.name}' before initialization`),
+  );
   return [branch(not(readinessOf(context, variable)), [{ kind: "throw", value: box(error) }])];
 }
 
@@ -52,15 +73,21 @@ export function declareReadiness(context: Context, variable: CoreVariable): Stat
 }
 
 export function markReady(context: Context, variable: CoreVariable): Statement[] {
-  return context.flow.needsDeadZone.has(variable) ? [evaluate(assign(readinessOf(context, variable), constant(true)))] : [];
+  return context.flow.needsDeadZone.has(variable)
+    ? [evaluate(assign(readinessOf(context, variable), constant(true)))]
+    : [];
 }
 
 export function readVariable(context: Context, variable: CoreVariable): Expression {
   const callable = staticFunctionOf(variable);
   const declaration = classOf(variable);
   const info = declaration && context.flow.classes.get(declaration);
-  if (declaration) return info ? classValue(context, info) : never(context.representations.typeOf(context.flow.variable(variable)));
-  return after(deadZoneCheck(context, variable), callable ? functionValue(context, callable) : storageOf(context, variable));
+  if (declaration)
+    return info ? classValue(context, info) : never(context.representations.typeOf(context.flow.variable(variable)));
+  return after(
+    deadZoneCheck(context, variable),
+    callable ? functionValue(context, callable) : storageOf(context, variable),
+  );
 }
 
 /** Makes a variable stand for a parameter, or for what a loop or a handler receives. Gives any copying that this takes. */
@@ -71,7 +98,9 @@ export function bind(context: Context, variable: CoreVariable, received: Variabl
     context.storage.set(variable, received);
     return [];
   }
-  return context.flow.usedVariables.has(variable) ? [initialize(storageOf(context, variable), convert(local(received), type))] : [];
+  return context.flow.usedVariables.has(variable)
+    ? [initialize(storageOf(context, variable), convert(local(received), type))]
+    : [];
 }
 
 function initialize(target: Target, value: Expression): Statement {
@@ -83,9 +112,17 @@ export function selectDeclare(context: Context, { variable, value }: Declare): S
   if (staticFunctionOf(variable)) return ready;
   const target = storageOf(context, variable);
   const mayBeUndefined = (kindsOfType(target.type) & Kind.undefined) !== 0;
-  if (!value && !mayBeUndefined) return target.kind === "local" ? [declare(target.variable, unset(target.type)), ...ready] : ready;
+  if (!value && !mayBeUndefined)
+    return target.kind === "local" ? [declare(target.variable, unset(target.type)), ...ready] : ready;
   const initial = convert(value ? select(context, value).code : constant(undefined), target.type);
-  if (target.kind === "global" && variable.isGlobal && !variable.isReassigned && initial.kind === "constant" && initial.value !== undefined && initial.value !== null) {
+  if (
+    target.kind === "global" &&
+    variable.isGlobal &&
+    !variable.isReassigned &&
+    initial.kind === "constant" &&
+    initial.value !== undefined &&
+    initial.value !== null
+  ) {
     target.global.constant = initial;
     return ready;
   }

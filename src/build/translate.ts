@@ -1,0 +1,93 @@
+/** Expanded TypeScript to Java or Swift sources, with the shims that they use. */
+import { readdirSync, readFileSync } from "node:fs";
+import { posix } from "node:path";
+import { emitJava, JAVA_FEATURES, SHIM_DIRECTORY } from "../../emitters/java/program.ts";
+import { selectShims } from "../../emitters/shims.ts";
+import { SWIFT_FEATURES } from "../../emitters/swift/features.ts";
+import { emitSwift } from "../../emitters/swift/program.ts";
+import type { CheckedProgram } from "../check/checker.ts";
+import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.ts";
+import type { ExpandedModule } from "../directives/expansion.ts";
+import { buildProgram, type ImportTarget, type SourceModule } from "../ir/build/program.ts";
+import { analyse } from "../ir/flow/analyse.ts";
+import { selectProgram } from "../ir/select/program.ts";
+import type { Program } from "../ir/typed/declarations.ts";
+import { lower } from "../lower/pipeline.ts";
+import { installedPath } from "../project/installation.ts";
+import type { Component } from "../syntax/ast.ts";
+import { parse } from "../syntax/parse.ts";
+
+export interface TranslationRequest {
+  readonly language: "java" | "swift";
+  /** The Java package, or the Swift module. */
+  readonly packageName: string;
+  readonly root: string;
+  readonly modules: readonly ExpandedModule[];
+  readonly roots: readonly string[];
+  readonly openChecker: (trees: readonly Component[]) => CheckedProgram;
+}
+
+export interface Translation {
+  /** By path under the language's source folder. */
+  readonly files: ReadonlyMap<string, string>;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly mainClass?: string | undefined;
+}
+
+export function translate(request: TranslationRequest): Translation {
+  const { language, packageName, root, modules, roots } = request;
+  const checked = request.openChecker(modules.map(({ component }) => component));
+  try {
+    const typeErrors = checked.diagnostics();
+    if (hasErrors(typeErrors)) return { files: new Map(), diagnostics: typeErrors };
+    const relative = (path: string): string => posix.relative(root, path);
+    const sources = modules.map((module) => sourceModuleOf(module, relative));
+    const flow = analyse(
+      buildProgram({ modules: sources, roots: roots.map(relative), facts: checked.facts, loadPortable }),
+    );
+    const diagnostics = [...typeErrors, ...flow.diagnostics];
+    if (hasErrors(diagnostics)) return { files: new Map(), diagnostics };
+    return { ...(language === "java" ? toJava : toSwift)(selectProgram(flow), packageName), diagnostics };
+  } finally {
+    checked.close();
+  }
+}
+
+function sourceModuleOf(
+  { path, component, imports }: ExpandedModule,
+  relative: (path: string) => string,
+): SourceModule {
+  const targets = [...imports].map(([specifier, target]): [string, ImportTarget] => [
+    specifier,
+    target.kind === "source" ? { kind: "module", path: relative(target.path) } : { kind: "untranslatable" },
+  ]);
+  return { path: relative(path), component, imports: new Map(targets) };
+}
+
+function loadPortable(name: string): Component {
+  const path = installedPath(`runtime-shims/portable/${name}.ts`);
+  return parse(readFileSync(path, "utf8"), path).component;
+}
+
+function toJava(program: Program, packageName: string): Omit<Translation, "diagnostics"> {
+  lower(program, JAVA_FEATURES);
+  const { files, mainClass, shimNames } = emitJava(program, { packageName });
+  return { files: new Map([...files, ...shimsFor("java", shimNames, SHIM_DIRECTORY)]), mainClass };
+}
+
+function toSwift(program: Program, moduleName: string): Omit<Translation, "diagnostics"> {
+  lower(program, SWIFT_FEATURES);
+  const { files, usedNames } = emitSwift(program, { moduleName });
+  return { files: new Map([...files, ...shimsFor("swift", usedNames, "Runtime")]) };
+}
+
+function shimsFor(language: string, names: Iterable<string>, folder: string): [path: string, text: string][] {
+  const directory = installedPath(`runtime-shims/${language}`);
+  const paths = readdirSync(directory, { recursive: true, encoding: "utf8" }).filter((path) =>
+    path.endsWith(`.${language}`),
+  );
+  const shims = new Map(
+    paths.map((path) => [path.replaceAll("\\", "/"), readFileSync(`${directory}/${path}`, "utf8")]),
+  );
+  return [...selectShims(shims, names)].map(([path, text]) => [`${folder}/${path}`, text]);
+}
