@@ -10,7 +10,7 @@ import type { Routine, Variable } from "../../src/ir/typed/declarations.ts";
 import { DYNAMIC, FUNCTION } from "../../src/ir/typed/types.ts";
 import type { Doc } from "../layout/document.ts";
 import { braces, type Code, primary } from "./code.ts";
-import { type Context, declareVariable, inInnerScope, shim } from "./context.ts";
+import { type Context, declareVariable, inInnerScope, shim, shimMember } from "./context.ts";
 import { convert } from "./conversions.ts";
 import { canComplete } from "./jumps.ts";
 import { printBody } from "./statements.ts";
@@ -62,6 +62,9 @@ function printHeader({ self, parameters, rest }: Routine, context: Context): Hea
   parameters.forEach((parameter, index) => {
     if (isRead(parameter)) bind(parameter, declareVariable(parameter, context), `${all}.get(${index})`);
   });
-  if (isRead(rest)) prologue.push(`let ${declareVariable(rest, context)} = ${all}.suffix(from: ${parameters.length})`);
+  if (isRead(rest))
+    prologue.push(
+      `let ${declareVariable(rest, context)} = ${all}.${shimMember("suffix(", context)}from: ${parameters.length})`,
+    );
   return { factory: "JSFunction.variadic", names: [receiver, all], prologue };
 }

@@ -4,6 +4,9 @@ import type { FieldStorage } from "./field-storage.ts";
 import type { ProgramNames } from "./names.ts";
 import { outsideShims } from "./reserved.ts";
 
+/** The shims that have no instances, whose statics no other type inherits. */
+const NAMESPACE = /^JS(?:|BigInts|Errors|EventLoop|Int32|Math|Numbers|Objects|Program|Runtime|Strings)$/;
+
 /** What printing any part of a program needs. */
 export interface Context {
   readonly names: ProgramNames;
@@ -18,9 +21,19 @@ export interface Context {
   readonly unsetVariables: Set<Variable>;
 }
 
-/** Notes that the code names a shim or one of its members, and gives the name back. */
-export function shim(name: string, context: Context): string {
-  for (const part of name.split(".")) context.shimNames.add(part);
+/** Notes that the code names a shim, or a static method as `Owner.name`, and gives the name back. */
+export function shim(path: string, context: Context): string {
+  const [owner = path, method] = path.split(".");
+  context.shimNames.add(owner);
+  if (method === undefined) return path;
+  context.shimNames.add(`${path}(`);
+  if (!NAMESPACE.test(owner)) shimMember(`${method}(`, context);
+  return path;
+}
+
+/** The same for a member of an instance. A method's name ends in `(`. */
+export function shimMember(name: string, context: Context): string {
+  context.shimNames.add(`.${name}`);
   return name;
 }
 

@@ -6,12 +6,12 @@ import { canThrow } from "../../src/lower/throws.ts";
 import { type Doc, fill, group, ifBreak, indent, join, line, softline, text } from "../layout/document.ts";
 import { printClosure } from "./closures.ts";
 import { type Code, call, member, operand, Precedence, primary, selfTyped } from "./code.ts";
-import { type Context, shim, variableName } from "./context.ts";
+import { type Context, shim, shimMember, variableName } from "./context.ts";
 import { convert, printInstanceTest } from "./conversions.ts";
 import { printConcatenation } from "./interpolation.ts";
 import { printConstant } from "./literals.ts";
 import { infix, printOperation } from "./operators.ts";
-import { isReference, printType, shimClass, zeroOf } from "./types.ts";
+import { isReference, printType, staticOwner, zeroOf } from "./types.ts";
 
 /** A whole expression, under the one `try` that covers it. */
 export function printWhole(expression: Expression, context: Context): Doc {
@@ -106,20 +106,18 @@ function compareWithNil(value: Code, operator: string, type: Type, context: Cont
 }
 
 function printRuntimeCall({ operation, arguments: given, type }: RuntimeCall, context: Context): Code {
-  const [first, ...others] = given.map((argument) => printExpression(argument, context));
-  const name = shim(operation.name, context);
-  if (first === undefined) return call([shimClass(operation.owner ?? "", context), ".", name], [], type);
-  if (operation.owner === undefined) {
-    // A member is shipped with its receiver's type, which the code may never spell.
-    printType(first.type, context);
-    return call(member(first, name, context), others, type);
+  const values = given.map((argument) => printExpression(argument, context));
+  if (operation.owner !== undefined) {
+    const callee = shim(`${staticOwner(operation.owner)}.${operation.name}`, context);
+    const isGeneric = operation === Conversions.required;
+    return call(callee, isGeneric ? values.map((value) => selfTyped(value, context)) : values, type);
   }
-  const isGeneric = operation === Conversions.required;
-  return call(
-    [shimClass(operation.owner, context), ".", name],
-    [isGeneric ? selfTyped(first, context) : first, ...others],
-    type,
-  );
+  const [receiver, ...others] = values;
+  if (receiver === undefined) throw new Error(`\`${operation.name}\` is called without a receiver`);
+  // A member is shipped with its receiver's type, which the code may never spell.
+  printType(receiver.type, context);
+  shimMember(`${operation.name}(`, context);
+  return call(member(receiver, operation.name, context), others, type);
 }
 
 function printArray(elements: readonly Expression[], type: Type, context: Context): Code {

@@ -6,7 +6,7 @@ import { DYNAMIC, type Type } from "../../src/ir/typed/types.ts";
 import { canThrow } from "../../src/lower/throws.ts";
 import type { Doc } from "../layout/document.ts";
 import { braces, member, operand, Precedence, primary } from "./code.ts";
-import { type Context, declareVariable, inInnerScope, shim } from "./context.ts";
+import { type Context, declareVariable, inInnerScope, shimMember } from "./context.ts";
 import { convert, isObject } from "./conversions.ts";
 import { printExpression } from "./expressions.ts";
 import { type BodyContext, canComplete, hasJump, type JumpTarget, printLabel } from "./jumps.ts";
@@ -110,7 +110,7 @@ export function printForEach({ label, variable, array, body }: ForEach, outer: B
   const context = inInnerScope({ ...outer, target });
   const isRead = variable.isRead !== false;
   const view = isRead ? typedView(variable.type, context) : undefined;
-  const elements = member(printExpression(array, outer), view ?? shim("eachValue", context), context);
+  const elements = member(printExpression(array, outer), view ?? shimMember("eachValue", context), context);
   const name = isRead ? declareVariable(variable, context) : "_";
   const needsUnboxing = isRead && view === undefined && variable.type.kind !== "dynamic";
   const prologue = needsUnboxing
@@ -121,7 +121,7 @@ export function printForEach({ label, variable, array, body }: ForEach, outer: B
 }
 
 function typedView(type: Type, context: Context): string | undefined {
-  if (isObject(type)) return `${shim("eachObject", context)}(${printMetatype(type, context)})`;
-  if (type.kind === "number") return shim("eachNumber", context);
-  return type.kind === "string" ? shim("eachString", context) : undefined;
+  if (isObject(type)) return `${shimMember("eachObject(", context)}${printMetatype(type, context)})`;
+  if (type.kind === "number") return shimMember("eachNumber", context);
+  return type.kind === "string" ? shimMember("eachString", context) : undefined;
 }

@@ -29,7 +29,7 @@ export interface SwiftSources {
   /** By path under `Sources/<Module>`. */
   readonly files: Map<string, string>;
   /** What `selectShims` needs to know. */
-  readonly usedNames: Set<string>;
+  readonly shimNames: Set<string>;
   readonly positions: SwiftPosition[];
 }
 
@@ -46,7 +46,7 @@ export function emitSwift(program: Program, options: SwiftOptions): SwiftSources
     self: undefined,
     unsetVariables: new Set(),
   };
-  const sources: SwiftSources = { files: new Map(), usedNames: context.shimNames, positions: [] };
+  const sources: SwiftSources = { files: new Map(), shimNames: context.shimNames, positions: [] };
   const write = (path: string, lines: readonly Doc[]): void => {
     const onMarker = (origin: Origin, line: number, column: number): void => {
       sources.positions.push({ path, line, column, origin });

@@ -94,7 +94,7 @@ export function printEffect(expression: Expression, context: Context): Doc[] {
   const code = printExpression(value, context);
   // Swift rejects `x = x`.
   const doc =
-    operator === "" && isSamePlace(target, value) ? [shim("JS.identity", context), "(", code.doc, ")"] : code.doc;
+    operator === "" && isSamePlace(target, value) ? [shim("JS.itself", context), "(", code.doc, ")"] : code.doc;
   return [[place, tryFor(target) ? "" : tryFor(value), doc]];
 }
 

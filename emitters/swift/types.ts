@@ -37,14 +37,19 @@ export function printType(type: Type, context: Context): string {
 }
 
 function printRuntimeType({ name, arguments: typeArguments }: RuntimeType, context: Context): string {
-  if (TYPE_PARAMETER_COUNTS.get(name) !== typeArguments.length) return shimClass(name, context);
+  if (TYPE_PARAMETER_COUNTS.get(name) !== typeArguments.length) return shim(shimClass(name), context);
   const printed = typeArguments.map((argument) => printType(argument, context));
   return `${shim(name.replace(/^Js/, "JS"), context)}<${printed.join(", ")}>`;
 }
 
 /** The Swift name of a shim that the IR calls `name`. */
-export function shimClass(name: string, context: Context): string {
-  return shim(name.replace(/^Js/, TYPE_PARAMETER_COUNTS.has(name) ? "AnyJS" : "JS"), context);
+function shimClass(name: string): string {
+  return name.replace(/^Js/, TYPE_PARAMETER_COUNTS.has(name) ? "AnyJS" : "JS");
+}
+
+/** The statics of the classes that a program extends are kept elsewhere, so that they take no names from it. */
+export function staticOwner(name: string): string {
+  return name === "JsObject" || name === "JsError" ? `${shimClass(name)}s` : shimClass(name);
 }
 
 /** `Parcel.self`, for a cast or a test. */

@@ -1,0 +1,30 @@
+extension AnyJSArray {
+    func push(_ values: AnyJSArray) -> Int { withElementsOf(values).count }
+
+    func pop() -> JSValue {
+        guard count > 0 else { return .undefined }
+        let last = get(count &- 1)
+        truncate(to: count &- 1)
+        return last
+    }
+
+    @inline(never)
+    func shift() -> JSValue {
+        guard count > 0 else { return .undefined }
+        let first = get(0)
+        resizeRange(at: 0, removing: 1, adding: 0)
+        return first
+    }
+
+    func unshift(_ values: AnyJSArray) -> Int {
+        replaceRange(at: 0, removing: 0, with: values)
+        return count
+    }
+
+    @inline(never)
+    func replaceRange(at start: Int, removing removed: Int, with values: AnyJSArray) {
+        let source = values === self ? copy(0, count) : values
+        resizeRange(at: start, removing: removed, adding: source.count)
+        for index in 0..<source.count { store(source.get(index), at: start + index) }
+    }
+}

@@ -1,0 +1,5 @@
+extension AnyJSArray {
+    func join(_ separator: JSString = ",") throws -> JSString {
+        try JSPrimitives.text(ofList: self, separator: separator)
+    }
+}

@@ -1,0 +1,44 @@
+/// Each `with…` appends to the array and gives it back.
+extension AnyJSArray {
+    func withElement(_ value: JSValue) -> AnyJSArray {
+        append(value)
+        return self
+    }
+
+    func withHole() -> AnyJSArray {
+        append(nil)
+        return self
+    }
+
+    @inline(never)
+    func withElementsOf(_ other: AnyJSArray) -> AnyJSArray {
+        let total = count + other.count
+        for index in 0..<other.count { append(other.element(at: index) ?? .undefined, expecting: total) }
+        return self
+    }
+
+    /// A copy of a range of the array, holes and all.
+    @inline(never)
+    func copy(_ start: Int, _ end: Int) -> AnyJSArray {
+        let result = AnyJSArray()
+        guard start < end else { return result }
+        if storesNumbers {
+            result.resizeRange(at: 0, removing: 0, adding: end - start)
+            result.numbers.update(from: numbers + start, count: end - start)
+        } else {
+            for index in start..<end { result.append(slots[index], expecting: end - start) }
+        }
+        return result
+    }
+
+    /// The arguments that a rest parameter takes.
+    func suffix(from start: Int) -> AnyJSArray { copy(start, count) }
+
+    static func copyOf(_ array: AnyJSArray) -> AnyJSArray { AnyJSArray().withElementsOf(array) }
+    static func isArray(_ value: JSValue) -> Bool { value.reference is AnyJSArray }
+
+    func requireMutable() throws -> AnyJSArray {
+        if jsProperties?.isFrozen == true { throw JSException.typeError("Cannot change a frozen array") }
+        return self
+    }
+}

@@ -1,0 +1,13 @@
+extension AnyJSArray {
+    func eachObject<Element: JSObject>(_: Element.Type) -> Objects<Element> { Objects(array: self) }
+
+    struct Objects<Element: JSObject>: Sequence, IteratorProtocol {
+        let array: AnyJSArray
+        var index = -1
+
+        mutating func next() -> Element? {
+            index &+= 1
+            return index < array.count ? array.get(index).cast(Element.self) : nil
+        }
+    }
+}

@@ -1,0 +1,47 @@
+/// A class as a value: a function with a prototype, which inherits the statics of its parent.
+final class JSClass: JSFunction {
+    let name: JSString
+    let parent: JSClass?
+    let instancePrototype: JSObject
+    let isBuiltin: Bool
+    var constructor: JSFunction?
+
+    private static let builtins = JSTable()
+    static let object = JSClass("Object", parent: nil, inheriting: nil, isBuiltin: true)
+
+    @inline(never)
+    private init(_ name: JSString, parent: JSClass?, inheriting inherited: JSObject?, isBuiltin: Bool) {
+        self.name = name
+        self.parent = parent
+        self.isBuiltin = isBuiltin
+        instancePrototype = JSDerivedObject(prototype: inherited)
+        super.init(
+            body: .nullary { throw JSException.typeError("Class constructor \(name) cannot be invoked without 'new'") })
+        instancePrototype.jsDefine(.string("constructor"), .object(self), flags: JSProperty.hidden)
+        jsDefine(.string("name"), .string(name), flags: JSProperty.configurable)
+        jsDefine(.string("prototype"), .object(instancePrototype), flags: 0)
+    }
+
+    static func define(_ name: JSString, _ parent: JSValue) -> JSClass {
+        let base = parent.unlessUndefined?.cast(JSClass.self)
+        return JSClass(name, parent: base, inheriting: (base ?? object).instancePrototype, isBuiltin: false)
+    }
+
+    /// `Object`, `Array`, `TypeError` and the like: always the same object for one name.
+    @inline(never)
+    static func builtin(_ name: JSString) -> JSClass {
+        if name == "Object" { return object }
+        if let known = builtins.entry(for: .string(name)) { return known.pointee.value.cast(JSClass.self) }
+        let isError = name.count >= 5 && name.part(name.count - 5, name.count) == "Error"
+        let parent = isError && name.count > 5 ? builtin("Error") : nil
+        let made = JSClass(name, parent: parent, inheriting: (parent ?? object).instancePrototype, isBuiltin: true)
+        if isError {
+            made.instancePrototype.jsDefine(.string("name"), .string(name), flags: JSProperty.hidden)
+            made.instancePrototype.jsDefine(.string("message"), .string(""), flags: JSProperty.hidden)
+        }
+        builtins.entry(adding: .string(name)).pointee.value = .object(made)
+        return made
+    }
+
+    override func jsPrototype() -> JSObject? { parent ?? super.jsPrototype() }
+}

@@ -1,0 +1,13 @@
+/// The jobs that wait for the running code to end. Like JavaScript, it belongs to one thread.
+///
+/// Each queue installs itself when it is first used, so a program that has none compiles none.
+enum JSEventLoop {
+    static var drainMicrotasks: (() throws -> Void)?
+    /// Waits for the next timer and runs it. False if there is none.
+    static var runNextTask: (() throws -> Bool)?
+
+    /// Runs jobs until none is left. Swift code calls this after it has started something asynchronous.
+    static func drain() throws {
+        repeat { try drainMicrotasks?() } while try runNextTask?() == true
+    }
+}

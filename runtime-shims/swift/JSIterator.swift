@@ -1,0 +1,66 @@
+/// What `for…of` steps through, and what generators and `map.keys()` give.
+class JSIterator: JSIterable {
+    /// What the last step gave: an element, or what the iterator returned at its end.
+    final var value = JSValue.undefined
+    final var isDone = false
+
+    /// Sets `value`, and tells whether it is an element. `sent` is what `next` was given.
+    func step(_ sent: JSValue) throws -> Bool { false }
+
+    final func advance() throws -> Bool { try step(.undefined) }
+    final func current() -> JSValue { value }
+
+    /// The iterators of collections have no `return` method.
+    var hasReturn: Bool { false }
+
+    /// Calls `return`, unless the iterator has finished or thrown.
+    func close() throws {}
+
+    /// `close` on the way out of an exception, which wins over any from `return`.
+    final func abandon() { try? close() }
+
+    final func next(_ sent: JSValue = .undefined) throws -> JSObject {
+        let isElement = try step(sent)
+        return JSIterator.result(value, isDone: !isElement)
+    }
+
+    func returnWith(_ value: JSValue = .undefined) throws -> JSObject { JSIterator.result(value, isDone: true) }
+    func throwInto(_ error: JSValue) throws -> JSObject { throw JSException(error) }
+
+    final func itself() -> JSIterator { self }
+
+    override func iterator() -> JSIterator { self }
+    override func jsClass() -> JSClass { JSClass.builtin("Iterator") }
+
+    /// What `step` returns at the end, and ever after.
+    final func end(with result: JSValue = .undefined) -> Bool {
+        (value, isDone) = (result, true)
+        return false
+    }
+
+    @inline(never)
+    static func result(_ value: JSValue, isDone: Bool) -> JSObject {
+        let result = JSObject()
+        result.setData("value", value)
+        result.setData("done", .boolean(isDone))
+        return result
+    }
+}
+
+/// A shim that iterates without a lookup of `Symbol.iterator`.
+class JSIterable: JSObject {
+    func iterator() -> JSIterator { JS.unreachable() }
+}
+
+/// What an iterator over a collection gives.
+enum JSIterationKind {
+    case keys, values, entries
+
+    func element(key: JSValue, value: JSValue) -> JSValue {
+        switch self {
+        case .keys: key
+        case .values: value
+        case .entries: .object(AnyJSArray([key, value]))
+        }
+    }
+}

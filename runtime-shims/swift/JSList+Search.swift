@@ -1,0 +1,42 @@
+extension JSList {
+    final func at(_ position: Double) -> JSValue {
+        let index = offset(position)
+        return index < 0 ? .undefined : element(at: index) ?? .undefined
+    }
+
+    final func requireIndex(_ position: Double) throws -> Int {
+        let index = offset(position)
+        guard index >= 0, index < count else { throw JSException.rangeError("Invalid index : \(position)") }
+        return index
+    }
+
+    @inline(never)
+    final func includes(_ wanted: JSValue, _ start: Double = 0) -> Bool {
+        for index in JS.relativeIndex(start, in: count)..<count {
+            if JS.sameValueZero(wanted, element(at: index) ?? .undefined) { return true }
+        }
+        return false
+    }
+
+    @inline(never)
+    final func indexOf(_ wanted: JSValue, _ start: Double = 0) -> Int {
+        for index in JS.relativeIndex(start, in: count)..<count where holds(wanted, at: index) { return index }
+        return -1
+    }
+
+    final func lastIndexOf(_ wanted: JSValue, _ start: Double = .infinity) -> Int {
+        var index = Swift.min(offset(start), count - 1)
+        while index >= 0 && !holds(wanted, at: index) { index -= 1 }
+        return Swift.max(index, -1)
+    }
+
+    private func holds(_ wanted: JSValue, at index: Int) -> Bool {
+        if let value = element(at: index) { JS.strictEquals(wanted, value) } else { false }
+    }
+
+    /// A negative position counts from the end.
+    private func offset(_ position: Double) -> Int {
+        let index = JS.toInteger(position)
+        return index < 0 ? index + count : index
+    }
+}

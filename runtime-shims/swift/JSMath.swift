@@ -1,0 +1,48 @@
+#if canImport(Darwin)
+    import Darwin
+#else
+    import Glibc
+#endif
+
+enum JSMath {
+    static func abs(_ x: Double) -> Double { x.magnitude }
+    static func ceil(_ x: Double) -> Double { x.rounded(.up) }
+    static func trunc(_ x: Double) -> Double { x.rounded(.towardZero) }
+    static func fround(_ x: Double) -> Double { Double(Float(x)) }
+    static func sign(_ x: Double) -> Double { x > 0 ? 1 : x < 0 ? -1 : x }
+    static func sqrt(_ x: Double) -> Double { x.squareRoot() }
+
+    /// Without SSE4, rounding is a call to C, and converting is an instruction.
+    static func floor(_ x: Double) -> Double { x > 0 && x < 0x1p53 ? Double(Int(x)) : x.rounded(.down) }
+
+    /// Halves go up, and what rounds to zero keeps its sign.
+    static func round(_ x: Double) -> Double {
+        let below = floor(x)
+        return Double(signOf: x, magnitudeOf: x - below >= 0.5 ? below + 1 : below)
+    }
+
+    static func clz32(_ x: Double) -> Int { Int32(truncatingIfNeeded: JS.toInt32(x)).leadingZeroBitCount }
+    static func imul(_ x: Double, _ y: Double) -> Int { JSInt32.multiply(JS.toInt32(x), JS.toInt32(y)) }
+
+    static func max(_ x: Double, _ y: Double) -> Double {
+        x > y ? x : x < y ? y : x == y ? Double(bitPattern: x.bitPattern & y.bitPattern) : .nan
+    }
+
+    static func min(_ x: Double, _ y: Double) -> Double {
+        x < y ? x : x > y ? y : x == y ? Double(bitPattern: x.bitPattern | y.bitPattern) : .nan
+    }
+
+    static func max(_ x: Double, _ y: Double, _ z: Double) -> Double { max(max(x, y), z) }
+    static func min(_ x: Double, _ y: Double, _ z: Double) -> Double { min(min(x, y), z) }
+
+    static func maxInt(_ x: Int, _ y: Int) -> Int { x > y ? x : y }
+    static func minInt(_ x: Int, _ y: Int) -> Int { x < y ? x : y }
+
+    /// Unlike C's, 1 to the power of NaN or infinity is NaN.
+    static func pow(_ x: Double, _ y: Double) -> Double { x.magnitude == 1 && !y.isFinite ? .nan : x.raised(to: y) }
+}
+
+extension Double {
+    /// Outside `JSMath`, whose own `pow` hides C's.
+    fileprivate func raised(to exponent: Double) -> Double { pow(self, exponent) }
+}

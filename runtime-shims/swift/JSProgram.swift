@@ -1,0 +1,65 @@
+#if canImport(Darwin)
+    import Darwin
+#else
+    import Glibc
+#endif
+
+/// Runs translated code as a whole program, the way that Node does.
+enum JSProgram {
+    private static var topLevel: (() throws -> Void)?
+
+    /// Runs the top-level code and then the event loop. Exits with 1 if an error goes uncaught.
+    static func run(_ start: @escaping () throws -> Void) {
+        topLevel = start
+        var attributes = pthread_attr_t()
+        pthread_attr_init(&attributes)
+        // Freeing a linked list recurses once for each node. Only the pages that are used take memory.
+        pthread_attr_setstacksize(&attributes, 512 << 20)
+        #if canImport(Darwin)
+            var thread: pthread_t!
+        #else
+            var thread = pthread_t()
+        #endif
+        if pthread_create(&thread, &attributes, { _ in JSProgram.runToEnd() }, nil) == 0 {
+            pthread_join(thread, nil)
+        } else {
+            runToEnd()
+        }
+    }
+
+    private static func runToEnd() -> Never {
+        reportCrashes()
+        do {
+            try topLevel?()
+            try JSEventLoop.drain()
+        } catch {
+            JSConsole.fail(JSException.describe(JS.caught(error)))
+        }
+        exit(0)
+    }
+
+    /// Keeps what was printed, and says why, when the stack overflows or Swift traps.
+    private static func reportCrashes() {
+        var stack = stack_t()
+        stack.ss_size = 1 << 18
+        stack.ss_sp = UnsafeMutableRawPointer.allocate(byteCount: 1 << 18, alignment: 16)
+        sigaltstack(&stack, nil)
+        let handler: @convention(c) (Int32) -> Void = { number in
+            fflush(stdout)
+            if number == SIGSEGV || number == SIGBUS {
+                fputs("RangeError: Maximum call stack size exceeded\n", stderr)
+            } else {
+                fputs("TypeError: a value is missing, or is not what its type promises\n", stderr)
+            }
+            _exit(1)
+        }
+        var action = sigaction()
+        action.sa_flags = SA_ONSTACK
+        #if canImport(Darwin)
+            action.__sigaction_u.__sa_handler = handler
+        #else
+            action.__sigaction_handler.sa_handler = handler
+        #endif
+        for number in [SIGSEGV, SIGBUS, SIGILL, SIGTRAP] { sigaction(number, &action, nil) }
+    }
+}
