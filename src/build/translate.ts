@@ -77,8 +77,8 @@ function toJava(program: Program, packageName: string): Omit<Translation, "diagn
 
 function toSwift(program: Program, moduleName: string): Omit<Translation, "diagnostics"> {
   lower(program, SWIFT_FEATURES);
-  const { files, usedNames } = emitSwift(program, { moduleName });
-  return { files: new Map([...files, ...shimsFor("swift", usedNames, "Runtime")]) };
+  const { files, shimNames } = emitSwift(program, { moduleName });
+  return { files: new Map([...files, ...shimsFor("swift", shimNames, "Runtime")]) };
 }
 
 function shimsFor(language: string, names: Iterable<string>, folder: string): [path: string, text: string][] {
