@@ -70,7 +70,10 @@ export function callCallable(flow: Flow, invocation: Invocation, callable: Calla
     callable.parameters.forEach((parameter, position) => {
       const cell = flow.variable(parameter);
       const argument = invocation.arguments[position];
-      if (argument) return flow.pass(argument, cell);
+      if (argument) {
+        flow.pass(argument, cell);
+        return;
+      }
       if (invocation.spread) flow.each(invocation.spread, cell);
       else flow.allow(cell, Kind.undefined);
       flow.add(cell, Kind.undefined);
@@ -139,13 +142,14 @@ function callFunctionMethod(flow: Flow, invocation: Invocation, callee: Value, k
       if (isRepeat && call.arguments.length > 32) return;
       calledFrom.add(call.place);
       if (!spread)
-        return forward(
+        forward(
           call.once(onCall, () =>
             rest.length === 0
               ? call
               : new Invocation(call.place, [...rest, ...call.arguments], call.spread, call.result),
           ),
         );
+      return;
       const tail = new Cell();
       for (const argument of [spread, ...call.from(0)]) flow.each(argument, tail);
       forward(new Invocation(call.place, rest, tail, call.result));

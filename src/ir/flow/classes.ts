@@ -88,7 +88,10 @@ export function defineField(scope: Scope, statement: DefineField): void {
   const { flow } = scope;
   const field = fieldOf(flow, statement);
   if (!field) throw new Error(`${statement.home.name} has no field ${statement.key}`);
-  if (statement.value) return flow.pass(evaluate(scope, statement.value), field.cell);
+  if (statement.value) {
+    flow.pass(evaluate(scope, statement.value), field.cell);
+    return;
+  }
   // Declared again without a value, a field loses what the parent gave it.
   if (statement.isStatic || field.owner.declaration !== statement.home) flow.allow(field.cell, Kind.undefined);
   flow.add(field.cell, Kind.undefined);
@@ -99,7 +102,10 @@ export function evaluateSuperConstruct(scope: Scope, call: SuperConstruct): void
   if (call.home.forwardsArguments) return;
   const { parent } = classInfo(flow, call.home);
   const invocation = invocationOf(scope, call, new Cell());
-  if (!parent) return initializeError(flow, invocation);
+  if (!parent) {
+    initializeError(flow, invocation);
+    return;
+  }
   flow.each(flow.variable(call.self), (self) => callConstructor(flow, invocation, parent, self));
 }
 

@@ -51,38 +51,49 @@ function evaluateInto(scope: Scope, expression: Expression, result: Cell): void 
   switch (expression.kind) {
     case "constant":
       // Both booleans, so that a flag that happens to be fixed does not make the user's code disappear.
-      return flow.addKinds(result, typeof expression.value === "boolean" ? Kind.boolean : kindOf(expression.value));
+      flow.addKinds(result, typeof expression.value === "boolean" ? Kind.boolean : kindOf(expression.value));
+      return;
     case "read":
-      return evaluateRead(scope, expression, result);
+      evaluateRead(scope, expression, result);
+      return;
     case "global":
-      return evaluateGlobal(scope, expression, result);
+      evaluateGlobal(scope, expression, result);
+      return;
     case "member":
-      return evaluateMember(scope, expression, result);
+      evaluateMember(scope, expression, result);
+      return;
     case "element":
-      return void evaluateElement(scope, expression, result);
+      evaluateElement(scope, expression, result);
+      return;
     case "call":
-      return evaluateCall(scope, expression, result);
+      evaluateCall(scope, expression, result);
+      return;
     case "construct": {
       const invocation = invocationOf(scope, expression, result);
-      return flow.each(evaluate(scope, expression.callee), (callee) => constructValue(flow, invocation, callee));
+      flow.each(evaluate(scope, expression.callee), (callee) => constructValue(flow, invocation, callee));
+      return;
     }
     case "superConstruct":
       evaluateSuperConstruct(scope, expression);
-      return flow.add(result, Kind.undefined);
+      flow.add(result, Kind.undefined);
+      return;
     case "superMember":
-      return flow.each(evaluate(scope, expression.self), (self) =>
-        flow.each(resolveSuper(scope, expression, self), result),
-      );
+      flow.each(evaluate(scope, expression.self), (self) => flow.each(resolveSuper(scope, expression, self), result));
+      return;
     case "revive":
-      return evaluateRevive(scope, expression, result);
+      evaluateRevive(scope, expression, result);
+      return;
     case "object":
-      return evaluateObject(scope, expression, result);
+      evaluateObject(scope, expression, result);
+      return;
     case "array":
-      return evaluateArray(scope, expression, result);
+      evaluateArray(scope, expression, result);
+      return;
     case "closure":
-      return flow.add(result, functionSite(flow, expression.callable));
+      flow.add(result, functionSite(flow, expression.callable));
+      return;
     case "binary":
-      return combine(
+      combine(
         scope,
         placeOf(scope, expression),
         expression.operator,
@@ -90,53 +101,71 @@ function evaluateInto(scope: Scope, expression: Expression, result: Cell): void 
         evaluate(scope, expression.right),
         result,
       );
+      return;
     case "comparison":
-      return evaluateComparison(scope, expression, result);
+      evaluateComparison(scope, expression, result);
+      return;
     case "logical":
-      return evaluateLogical(scope, expression, result);
+      evaluateLogical(scope, expression, result);
+      return;
     case "unary":
-      return evaluateUnary(scope, expression, result);
+      evaluateUnary(scope, expression, result);
+      return;
     case "conditional":
-      return evaluateConditional(scope, expression, result);
+      evaluateConditional(scope, expression, result);
+      return;
     case "assign":
-      return evaluateAssign(scope, expression, result);
+      evaluateAssign(scope, expression, result);
+      return;
     case "update":
-      return evaluateUpdate(scope, expression, result);
+      evaluateUpdate(scope, expression, result);
+      return;
     case "template":
       for (const part of expression.parts) {
         const cell = evaluate(scope, part);
         flow.admitUnchecked(cell);
         convertToPrimitive(flow, placeOf(scope, part), cell);
       }
-      return flow.add(result, Kind.string);
+      flow.add(result, Kind.string);
+      return;
     case "instanceOf":
       noteTested(scope, evaluate(scope, expression.value), Kind.any);
       evaluate(scope, expression.class);
-      return flow.addKinds(result, Kind.boolean);
+      flow.addKinds(result, Kind.boolean);
+      return;
     case "has":
       evaluateHas(scope, expression);
-      return flow.addKinds(result, Kind.boolean);
+      flow.addKinds(result, Kind.boolean);
+      return;
     case "hasPrivate":
       evaluate(scope, expression.object);
-      return flow.addKinds(result, Kind.boolean);
+      flow.addKinds(result, Kind.boolean);
+      return;
     case "delete":
       evaluateDelete(scope, expression.target);
-      return flow.addKinds(result, Kind.boolean);
+      flow.addKinds(result, Kind.boolean);
+      return;
     case "sequence":
-      return walk(scope, expression.statements, (after) => flow.pass(evaluate(after, expression.value), result));
+      walk(scope, expression.statements, (after) => flow.pass(evaluate(after, expression.value), result));
+      return;
     case "await":
-      return awaitInto(flow, placeOf(scope, expression), evaluate(scope, expression.value), result);
+      awaitInto(flow, placeOf(scope, expression), evaluate(scope, expression.value), result);
+      return;
     case "yield":
-      return evaluateYield(scope, expression.value, result);
+      evaluateYield(scope, expression.value, result);
+      return;
     case "take":
     case "keysIn":
     case "iterator":
-      return evaluateIteration(scope, expression, result);
+      evaluateIteration(scope, expression, result);
+      return;
     case "verbatim":
       for (const value of expression.values) evaluate(scope, value);
-      return flow.addKinds(result, Kind.any);
+      flow.addKinds(result, Kind.any);
+      return;
     case "refused":
-      return flow.report(expression.diagnostic);
+      flow.report(expression.diagnostic);
+      return;
   }
 }
 

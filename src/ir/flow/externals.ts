@@ -90,16 +90,18 @@ export class Outside {
     const { flow } = this;
     switch (type.kind) {
       case "primitive":
-        return flow.addKinds(cell, type.kinds);
+        flow.addKinds(cell, type.kinds);
+        return;
       case "unknown":
         flow.addKinds(cell, Kind.nullish | Kind.boolean | Kind.number | Kind.string);
         this.fill({ kind: "library", name: "Array", arguments: [type] }, cell);
-        return this.fill({ kind: "dictionary", value: type }, cell);
+        this.fill({ kind: "dictionary", value: type }, cell);
+        return;
       case "union":
         for (const member of type.members) flow.each(this.give(member), cell);
         return;
       case "instance":
-        return flow.each(this.escaped, (value) => {
+        flow.each(this.escaped, (value) => {
           if (
             isSite(value) &&
             value.kind === "instance" &&
@@ -107,8 +109,10 @@ export class Outside {
           )
             flow.add(cell, value);
         });
+        return;
       case "library":
-        return this.fillLibrary(type, cell);
+        this.fillLibrary(type, cell);
+        return;
       case "record": {
         const keys = [...type.fields.keys()];
         const site: RecordSite = {
@@ -120,19 +124,22 @@ export class Outside {
         };
         flow.records.push(site);
         for (const [key, field] of type.fields) flow.each(this.give(field), writtenCell(flow, site, key));
-        return flow.add(cell, site);
+        flow.add(cell, site);
+        return;
       }
       case "dictionary": {
         const site = plainObjectSite(this.place, []);
         flow.each(this.give(type.value), computedCell(flow, site));
-        return flow.add(cell, site);
+        flow.add(cell, site);
+        return;
       }
       case "function": {
         const onCall = (call: Invocation): void => {
           for (const argument of call.from(0)) flow.each(argument, this.escaped);
           flow.each(this.give(type.result), call.result);
         };
-        return flow.add(cell, { kind: "nativeFunction", onCall, properties: new Properties() });
+        flow.add(cell, { kind: "nativeFunction", onCall, properties: new Properties() });
+        return;
       }
     }
   }

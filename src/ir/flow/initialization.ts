@@ -62,7 +62,9 @@ export function findDeadZones(flow: Flow): void {
         (a, b) => a.place.origin.start - b.place.origin.start,
       )) {
         if (place.isDeferred && !caller.isAsync) continue;
-        reachable(flow, callee, seen, ({ outerUses }) => outerUses.forEach(({ variable }) => check(variable, place)));
+        reachable(flow, callee, seen, ({ outerUses }) => {
+          for (const { variable } of outerUses) check(variable, place);
+        });
       }
     }
   };

@@ -47,33 +47,40 @@ export function accept(use: Instantiation, type: LibraryType, values: Cell): voi
   const { flow, place } = use;
   switch (type.kind) {
     case "variable":
-      return flow.each(values, variableCell(use, type.name));
+      flow.each(values, variableCell(use, type.name));
+      return;
     case "thrown":
-      return flow.each(values, flow.thrown);
+      flow.each(values, flow.thrown);
+      return;
     case "number":
     case "string":
     case "bigint":
     case "converted":
-      return convertToPrimitive(flow, place, values);
+      convertToPrimitive(flow, place, values);
+      return;
     case "union":
       for (const member of type.members) accept(use, member, values);
       return;
     case "instance":
-      return flow.each(values, (value) => acceptInstance(use, type, value));
+      flow.each(values, (value) => acceptInstance(use, type, value));
+      return;
     case "callback":
-      return acceptCallback(use, type, values);
+      acceptCallback(use, type, values);
+      return;
     case "iterable":
-      return collect(use, type.element, (elements) =>
-        iterateInto(flow, place, values, elements, { acceptsArrayLike: true }),
-      );
+      collect(use, type.element, (elements) => iterateInto(flow, place, values, elements, { acceptsArrayLike: true }));
+      return;
     case "awaited":
-      return collect(use, type.value, (settled) => awaitInto(flow, place, values, settled));
+      collect(use, type.value, (settled) => awaitInto(flow, place, values, settled));
+      return;
     case "flattened":
-      return collect(use, type.value, (leaves) => flatten(flow, values, leaves, type.isDeep));
+      collect(use, type.value, (leaves) => flatten(flow, values, leaves, type.isDeep));
+      return;
     case "properties":
-      return collect(use, type.value, (all) =>
+      collect(use, type.value, (all) =>
         flow.each(values, (value) => readProperties(use, value, type.value.kind === "opaque" ? undefined : all)),
       );
+      return;
     case "record":
       for (const [key, field] of Object.entries(type.fields)) {
         collect(use, field, (cell) => flow.each(values, (value) => readByName(flow, place, value, key, cell)));

@@ -54,17 +54,23 @@ function visit(scope: Scope, statement: Statement): void {
   flow.liveStatements.add(statement);
   switch (statement.kind) {
     case "declare":
-      return visitDeclare(scope, statement);
+      visitDeclare(scope, statement);
+      return;
     case "defineClass":
-      return defineClass(scope, statement);
+      defineClass(scope, statement);
+      return;
     case "defineField":
-      return defineField(scope, statement);
+      defineField(scope, statement);
+      return;
     case "evaluate":
-      return flow.admitUnchecked(evaluate(scope, statement.value));
+      flow.admitUnchecked(evaluate(scope, statement.value));
+      return;
     case "if":
-      return walk(scope, [statement]);
+      walk(scope, [statement]);
+      return;
     case "loop":
-      return visitLoop(scope, statement);
+      visitLoop(scope, statement);
+      return;
     case "forOf":
       flow.declaredInLoop.add(statement.variable);
       iterateInto(
@@ -73,32 +79,40 @@ function visit(scope: Scope, statement: Statement): void {
         evaluate(scope, statement.iterable),
         flow.variable(statement.variable),
       );
-      return walk({ ...scope, isInLoop: true }, statement.body);
+      walk({ ...scope, isInLoop: true }, statement.body);
+      return;
     case "switch":
       flow.admitUnchecked(evaluate(scope, statement.subject));
       for (const { body } of [...statement.clauses, { body: statement.otherwise }]) walk(scope, body);
       return;
     case "block":
-      return walk(scope, statement.body);
+      walk(scope, statement.body);
+      return;
     case "break":
     case "continue":
       return;
     case "return":
-      return flow.pass(
+      flow.pass(
         statement.value ? evaluate(scope, statement.value) : flow.cell(Kind.undefined),
         callableInfo(flow, scope.owner).returned,
       );
+      return;
     case "throw":
-      return flow.each(evaluate(scope, statement.value), flow.thrown);
+      flow.each(evaluate(scope, statement.value), flow.thrown);
+      return;
     case "try":
-      return visitTry(scope, statement);
+      visitTry(scope, statement);
+      return;
   }
 }
 
 function visitDeclare(scope: Scope, { variable, value }: Declare): void {
   const { flow } = scope;
   const cell = flow.variable(variable);
-  if (value) return flow.pass(evaluate(scope, value), cell);
+  if (value) {
+    flow.pass(evaluate(scope, value), cell);
+    return;
+  }
   flow.unassigned.add(variable);
   flow.add(cell, Kind.undefined);
 }

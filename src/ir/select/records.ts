@@ -80,7 +80,7 @@ function selectRecord(
   const keep = (key: Key, value: Operand): void =>
     void values.set(key, (isInOrder || value.code.kind === "closure" ? value : hold(statements, key, value)).code);
   literal.properties.forEach((property, index) => {
-    if (property.kind === "value") return keep(property.key, select(context, property.value));
+    if (property.kind === "value") keep(property.key, select(context, property.value));
     if (property.kind !== "spread") return;
     const source = heldReceiver(hold(statements, "source", select(context, property.value)));
     const replaced = literal.properties
