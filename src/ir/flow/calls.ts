@@ -5,13 +5,15 @@ import { Kind } from "../kinds.ts";
 import { Cell, isSite, type Value } from "./cells.ts";
 import { classNotPortable } from "./diagnostics.ts";
 import type { CallableInfo, Flow } from "./flow.ts";
-import { Invocation } from "./invocations.ts";
+import { Invocation, type Place } from "./invocations.ts";
 import { callLibraryClass, callLibraryMember, constructLibraryClass, initializeError } from "./library-calls.ts";
 import { librarySite, typeArgument } from "./library-values.ts";
 import { resolveMember } from "./members.ts";
 import { readByName, readMember } from "./properties.ts";
 import { awaitInto, iterateInto } from "./protocols.ts";
 import { type ClassInfo, type FunctionSite, type LibrarySite, Properties } from "./sites.ts";
+
+const MOST_BOUND_ARGUMENTS = 16;
 
 export function callableInfo(flow: Flow, callable: Callable): CallableInfo {
   let info = flow.callables.get(callable);
@@ -135,27 +137,29 @@ function callFunctionMethod(flow: Flow, invocation: Invocation, callee: Value, k
     for (const list of invocation.from(1)) iterateInto(flow, place, list, elements);
     forward(new Invocation(place, [], elements, result));
   } else {
-    const calledFrom = new Set<unknown>();
+    const calledFrom = new Set<Place>();
     const onCall = (call: Invocation): void => {
-      // A function that is bound to itself again and again would otherwise never end.
-      const isRepeat = calledFrom.has(call.place);
-      if (isRepeat && call.arguments.length > 32) return;
+      // A function that is bound to itself again and again would gather arguments for ever.
+      if (calledFrom.has(call.place) && call.arguments.length > MOST_BOUND_ARGUMENTS) return;
       calledFrom.add(call.place);
-      if (!spread)
-        forward(
-          call.once(onCall, () =>
-            rest.length === 0
-              ? call
-              : new Invocation(call.place, [...rest, ...call.arguments], call.spread, call.result),
-          ),
-        );
-      return;
-      const tail = new Cell();
-      for (const argument of [spread, ...call.from(0)]) flow.each(argument, tail);
-      forward(new Invocation(call.place, rest, tail, call.result));
+      forward(withBoundArguments(flow, call, rest, spread));
     };
     flow.add(result, { kind: "nativeFunction", onCall, properties: new Properties() });
   }
+}
+
+function withBoundArguments(
+  flow: Flow,
+  call: Invocation,
+  bound: readonly Cell[],
+  spread: Cell | undefined,
+): Invocation {
+  const { place, result } = call;
+  if (!spread)
+    return bound.length === 0 ? call : new Invocation(place, [...bound, ...call.arguments], call.spread, result);
+  const tail = new Cell();
+  for (const argument of [spread, ...call.from(0)]) flow.each(argument, tail);
+  return new Invocation(place, bound, tail, result);
 }
 
 export function constructValue(flow: Flow, invocation: Invocation, callee: Value): void {
