@@ -28,13 +28,7 @@ await build({
   target: "node20",
   mainFields: ["module", "main"],
   // These two find their native executables beside their own files.
-  external: [
-    "typescript",
-    "esbuild",
-    ...["src/directives/plan.ts", "src/directives/expand.ts", "src/build/translate.ts"]
-      .filter((path) => !existsSync(path))
-      .map((path) => `*/${path.split("/").pop()}`),
-  ],
+  external: ["typescript", "esbuild", ...(existsSync("src/ir/build/statements.ts") ? [] : ["*/translate.ts"])],
   // Bundled CommonJS packages still `require` Node's own modules.
   banner: {
     js: 'import { createRequire as requireAt } from "node:module"; const require = requireAt(import.meta.url);',
