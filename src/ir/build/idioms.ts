@@ -1,0 +1,89 @@
+/** Fixed phrases that go through prototypes, which the targets lack, to do something that they can do. */
+import type { Argument, Invocation, Node, Expression as Syntax } from "../../syntax/ast.ts";
+import type { Expression } from "../core/expressions.ts";
+import type { Access } from "./accesses.ts";
+import { buildArguments } from "./calls.ts";
+import { keyOfName } from "./constants.ts";
+import type { Context } from "./context.ts";
+import { bare } from "./erasure.ts";
+import { buildExpression } from "./expressions.ts";
+import { madeClosure } from "./functions.ts";
+import { isGlobalPath } from "./meanings.ts";
+import { buildThis } from "./names.ts";
+import { call, constant, global, member } from "./nodes.ts";
+
+const CAPTURE_STACK_TRACE = ["Error", "captureStackTrace"];
+
+export function buildIdiomaticCall(context: Context, node: Invocation): Expression | undefined {
+  const callee = bare(node.callee);
+  if (callee.kind !== "QualifiedAccess") return undefined;
+  const { unit } = context;
+  const { origin } = node;
+  const callLibrary = (owner: string, name: string, values: readonly Argument[]): Expression =>
+    call(member(global(owner, origin), name), buildArguments(context, values), origin);
+
+  switch (callee.member.name) {
+    case "captureStackTrace":
+      return isGlobalPath(unit, callee, CAPTURE_STACK_TRACE) ? constant(undefined, origin) : undefined;
+    case "setPrototypeOf":
+      return keepsPrototype(context, node) ? buildThis(context, node) : undefined;
+    case "assign":
+      return isGlobalPath(unit, callee.object, ["Object"]) ? buildRevival(context, node) : undefined;
+    case "hasOwnProperty":
+      if (node.chain !== "none" || unit.shared.traits.declared.has("hasOwnProperty")) return undefined;
+      return callee.object.kind === "SuperContextReference"
+        ? undefined
+        : callLibrary("Object", "hasOwn", [callee.object, ...node.arguments]);
+    case "call":
+      if (isObjectMethod(context, callee.object, "hasOwnProperty")) return callLibrary("Object", "hasOwn", node.arguments);
+      if (isObjectMethod(context, callee.object, "toString")) return callLibrary("Runtime", "objectTag", node.arguments);
+      return undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** Code tests for `Error.captureStackTrace` before calling it. */
+export function buildIdiomaticMember(context: Context, node: Access): Expression | undefined {
+  return isGlobalPath(context.unit, node, CAPTURE_STACK_TRACE) ? madeClosure(context, "arrow", node.origin) : undefined;
+}
+
+/** `Object.prototype.name` or `{}.name`. */
+function isObjectMethod({ unit }: Context, expression: Node, name: string): boolean {
+  const node = bare(expression);
+  if (node.kind !== "QualifiedAccess" || node.member.name !== name) return false;
+  const object = bare(node.object);
+  if (object.kind === "DynamicTypeConstruction") return object.members.length === 0;
+  return isGlobalPath(unit, object, ["Object", "prototype"]);
+}
+
+/** `Object.setPrototypeOf(this, Own.prototype)` in a constructor, which repairs a fault of ES5's classes. */
+function keepsPrototype({ unit, receiver }: Context, { callee, arguments: [object, prototype] }: Invocation): boolean {
+  const owner = prototype && ownerOfPrototype(prototype);
+  if (!receiver?.afterSuper || !object || !owner || bare(object).kind !== "IncidentContextReference") return false;
+  const names = unit.scopes.symbolOf(owner)?.declarations.map(({ node }) => unit.shared.classes.get(node));
+  const isOwn = owner.kind === "MetaProperty" || names?.includes(receiver.home?.declaration) === true;
+  return isOwn && isGlobalPath(unit, callee, ["Object", "setPrototypeOf"]);
+}
+
+function ownerOfPrototype(expression: Node): Syntax | undefined {
+  const node = bare(expression);
+  return node.kind === "QualifiedAccess" && node.member.name === "prototype" ? bare(node.object) : undefined;
+}
+
+/** `Object.assign(Object.create(Class.prototype), { … })` */
+function buildRevival(context: Context, node: Invocation): Expression | undefined {
+  const [creation, literal, extra] = node.arguments.map((value) => bare(value));
+  if (creation?.kind !== "Invocation" || literal?.kind !== "DynamicTypeConstruction" || extra) return undefined;
+  const [prototype, descriptors] = creation.arguments;
+  const owner = prototype && !descriptors ? ownerOfPrototype(prototype) : undefined;
+  if (!owner || !isGlobalPath(context.unit, creation.callee, ["Object", "create"])) return undefined;
+  const written = literal.members.flatMap((each) => {
+    if (each.kind !== "KeyValuePair" && each.kind !== "ShorthandProperty") return [];
+    const key = keyOfName(context.unit, each.name);
+    return key === undefined ? [] : [{ key, value: each.kind === "KeyValuePair" ? each.value : each.name }];
+  });
+  if (written.length < literal.members.length) return undefined;
+  const fields = written.map(({ key, value }) => ({ key, value: buildExpression(context, value) }));
+  return { kind: "revive", class: buildExpression(context, owner), fields, origin: node.origin };
+}
