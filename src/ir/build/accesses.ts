@@ -135,7 +135,8 @@ function guard(context: Context, link: Link, value: Expression, out: Statement[]
   const method = (): Expression => ({ ...subject, object: object(), ...(index && { index: index() }) });
   const { effectfulGetters } = context.unit.shared.traits;
   const name = subject.kind === "member" ? nameOfKey(subject.key) : undefined;
-  const mayRunGetter = name === undefined ? effectfulGetters.size > 0 : effectfulGetters.has(name) || effectfulGetters.has(`#${name}`);
+  const mayRunGetter =
+    name === undefined ? effectfulGetters.size > 0 : effectfulGetters.has(name) || effectfulGetters.has(`#${name}`);
   if (!mayRunGetter) return [method(), callOf(context, withoutNullish(method()), link)];
   const callee = hold(context, method(), [], out);
   const values = [object(), ...buildArguments(context, link.arguments)];

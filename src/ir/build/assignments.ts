@@ -40,7 +40,12 @@ export function buildAssignment(context: Context, node: AssignmentOperation): Ex
   return after(statements, { kind: "logical", operator, left: current(), right: update, origin });
 }
 
-export function assignTo(context: Context, node: Syntax, buildValue: () => Expression, { origin }: Node = node): Expression {
+export function assignTo(
+  context: Context,
+  node: Syntax,
+  buildValue: () => Expression,
+  { origin }: Node = node,
+): Expression {
   const target = buildExpression(context, bare(node));
   return isTarget(target) ? assign(expecting(target, undefined), buildValue(), origin) : refuseWrite(target, node);
 }
@@ -65,7 +70,13 @@ function refuseWrite(target: Expression, node: Node): Expression {
 }
 
 /** Evaluates the object and the index of a target that is both read and written. */
-function holdTarget(context: Context, target: Target, written: Node, later: readonly Node[], out: Statement[]): () => Target {
+function holdTarget(
+  context: Context,
+  target: Target,
+  written: Node,
+  later: readonly Node[],
+  out: Statement[],
+): () => Target {
   if (target.kind === "read") {
     target.variable.isReassigned = true;
     return () => ({ ...target });

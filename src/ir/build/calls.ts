@@ -11,7 +11,9 @@ export function buildCall(context: Context, node: Invocation): Expression {
   if (node.callee.kind === "SuperContextReference") return buildSuperCall(context, node);
   const idiom = buildIdiomaticCall(context, node);
   if (idiom) return idiom;
-  return node.chain === "none" ? callOf(context, buildExpression(context, node.callee), node) : buildChain(context, node);
+  return node.chain === "none"
+    ? callOf(context, buildExpression(context, node.callee), node)
+    : buildChain(context, node);
 }
 
 export function callOf(context: Context, callee: Expression, node: Invocation): Expression {
@@ -38,6 +40,12 @@ function buildSuperCall(context: Context, node: Invocation): Expression {
   const { origin } = node;
   const self = receiver.self();
   const values = buildArguments(context, node.arguments);
-  const construct = evaluate({ kind: "superConstruct", home: receiver.home.declaration, self, arguments: values, origin });
+  const construct = evaluate({
+    kind: "superConstruct",
+    home: receiver.home.declaration,
+    self,
+    arguments: values,
+    origin,
+  });
   return after([construct, ...receiver.afterSuper()], read(self, origin));
 }

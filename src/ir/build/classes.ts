@@ -38,7 +38,11 @@ export interface FieldPlan {
   readonly key: Key | Variable;
 }
 
-const ABSTRACT_ROLES = { MethodDeclaration: "method", AccessorDeclaration: "getter", MutatorDeclaration: "setter" } as const;
+const ABSTRACT_ROLES = {
+  MethodDeclaration: "method",
+  AccessorDeclaration: "getter",
+  MutatorDeclaration: "setter",
+} as const;
 
 export function buildClassExpression(context: Context, node: ClassExpression, inferredName: string): Expression {
   const variable = madeVariable(node.name?.name ?? (inferredName || "Anonymous"), context.callable, node.origin);
@@ -148,13 +152,25 @@ function addMethod(
   }
 }
 
-function planField(context: Context, declaration: Class, node: FieldDeclaration, classId: number, statics: Statement[]): FieldPlan {
+function planField(
+  context: Context,
+  declaration: Class,
+  node: FieldDeclaration,
+  classId: number,
+  statics: Statement[],
+): FieldPlan {
   const { name } = node;
   const visible = keyOf(context, name);
   const isAccessor = hasModifier(node, "accessor");
   if (visible === undefined) {
-    const key = name.kind === "ComputedName" && !isAccessor ? buildExpression(context, name.expression) : refuse("computedMember", name);
-    return { node, key: key.kind === "read" && !key.variable.isReassigned ? key.variable : temporary(context, key, statics, "key") };
+    const key =
+      name.kind === "ComputedName" && !isAccessor
+        ? buildExpression(context, name.expression)
+        : refuse("computedMember", name);
+    return {
+      node,
+      key: key.kind === "read" && !key.variable.isReassigned ? key.variable : temporary(context, key, statics, "key"),
+    };
   }
   const key = isAccessor ? privateKey(`${functionNameOf(visible).replace(/\W/g, "")}Storage`, classId) : visible;
   const declared = (context.unit.kinds.get(name) ?? Kind.any) | (startsUnset(node) ? Kind.undefined : Kind.none);
@@ -185,7 +201,11 @@ export function emitField(context: Context, home: Class, { node, key }: FieldPla
   const object = read(receiver.self(), origin);
   const isStatic = hasModifier(node, "static");
   if (!isStatic) unit.callables.set(node, context.callable);
-  const value = initializer && buildExpression(context, initializer, typeof key === "string" ? functionNameOf(key) : "");
+  const value =
+    initializer && buildExpression(context, initializer, typeof key === "string" ? functionNameOf(key) : "");
   if (typeof key === "string") out.push({ kind: "defineField", home, isStatic, object, key, value, origin });
-  else out.push(evaluate(assign(element(object, read(key, origin)), value ?? { kind: "constant", value: undefined, origin })));
+  else
+    out.push(
+      evaluate(assign(element(object, read(key, origin)), value ?? { kind: "constant", value: undefined, origin })),
+    );
 }

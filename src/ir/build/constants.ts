@@ -109,7 +109,8 @@ function evaluateEnum(unit: Unit, { members }: EnumerationTypeDeclaration): void
 /** The key that an expression in brackets always gives: a string or a well-known symbol. */
 export function keyOfExpression(unit: Unit, expression: Node): Key | undefined {
   const node = bare(expression);
-  if (node.kind === "QualifiedAccess" && isGlobalPath(unit, node.object, ["Symbol"])) return symbolKey(node.member.name);
+  if (node.kind === "QualifiedAccess" && isGlobalPath(unit, node.object, ["Symbol"]))
+    return symbolKey(node.member.name);
   const value = constantOf(unit, node)?.value;
   // A key that starts with a NUL could be taken for a symbol's.
   return typeof value === "string" && !value.startsWith("\0") ? value : undefined;

@@ -12,7 +12,12 @@ import { emitBody, emitParameters, madeCallable, openCallable, selfOf } from "./
 import { assign, evaluate, madeVariable, member, read } from "./nodes.ts";
 import { variableAt } from "./variables.ts";
 
-export function buildConstructor(context: Context, declaration: Class, { members }: ClassSyntax, fields: readonly FieldPlan[]): void {
+export function buildConstructor(
+  context: Context,
+  declaration: Class,
+  { members }: ClassSyntax,
+  fields: readonly FieldPlan[],
+): void {
   const node = members.findLast((each) => each.kind === "ConstructorDeclaration");
   if (node?.body) buildWritten(context, declaration, node, fields);
   else buildImplicit(context, declaration, fields);
@@ -39,7 +44,9 @@ function buildWritten(outer: Context, home: Class, node: ConstructorDeclaration,
   const self = selfOf(callable);
   home.constructorFunction = callable;
 
-  const properties = node.parameters.filter(isProperty).map((parameter) => ({ parameter, variable: variableAt(unit, parameter.name) }));
+  const properties = node.parameters
+    .filter(isProperty)
+    .map((parameter) => ({ parameter, variable: variableAt(unit, parameter.name) }));
   const definesFields = unit.facts?.definesFields ?? true;
   const precedeDefaults = definesFields && !home.parent && defaultsSeeFields(node, fields);
   // A parameter property is a field without a value until the other fields have theirs. Mostly nothing can tell.
@@ -68,7 +75,10 @@ function buildWritten(outer: Context, home: Class, node: ConstructorDeclaration,
     return statements;
   }
 
-  const context: Context = { ...opened, receiver: { ...opened.receiver, self: () => self, afterSuper: initialization } };
+  const context: Context = {
+    ...opened,
+    receiver: { ...opened.receiver, self: () => self, afterSuper: initialization },
+  };
   if (precedeDefaults) emitDefinitions(callable.prologue);
   emitParameters(context, node);
   if (!home.parent) callable.body.push(...initialization());
@@ -105,5 +115,8 @@ function mayReadProperties(fields: readonly FieldPlan[]): boolean {
 function defaultsSeeFields({ parameters }: ConstructorDeclaration, fields: readonly FieldPlan[]): boolean {
   const hasEffect = ({ kind }: Node): boolean => kind === "Invocation" || /Increment|Decrement|Assignment/.test(kind);
   if (parameters.some((each) => contains(each, ({ kind }) => kind === "IncidentContextReference"))) return true;
-  return parameters.some((each) => contains(each, hasEffect)) && fields.some(({ node }) => contains(node.initializer, hasEffect));
+  return (
+    parameters.some((each) => contains(each, hasEffect)) &&
+    fields.some(({ node }) => contains(node.initializer, hasEffect))
+  );
 }

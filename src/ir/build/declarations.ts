@@ -23,7 +23,9 @@ import { defaultVariableOf, variableAt, variableOf } from "./variables.ts";
 
 /** TypeScript puts the values of a `const enum` in place, so they too may be used above their declaration. */
 export function isHoisted(node: Syntax): boolean {
-  return node.kind === "FunctionDeclaration" || (node.kind === "EnumerationTypeDeclaration" && hasModifier(node, "const"));
+  return (
+    node.kind === "FunctionDeclaration" || (node.kind === "EnumerationTypeDeclaration" && hasModifier(node, "const"))
+  );
 }
 
 export function hoistVariables({ unit }: Context, scope: Scope, out: Statement[]): void {
@@ -47,7 +49,9 @@ export function emitDeclaration(context: Context, node: Declaration | ModuleStat
       break;
     }
     case "ObjectTypeDeclaration":
-      out.push(buildClass(context, node, node.name ? variableAt(unit, node.name) : defaultVariableOf(unit, node), "default"));
+      out.push(
+        buildClass(context, node, node.name ? variableAt(unit, node.name) : defaultVariableOf(unit, node), "default"),
+      );
       break;
     case "EnumerationTypeDeclaration":
       emitEnum(context, node, out);

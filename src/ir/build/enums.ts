@@ -22,14 +22,16 @@ export function emitEnum(context: Context, node: EnumerationTypeDeclaration, out
     const { origin, initializer } = member;
     const variable = variableOf(unit, symbol);
     const known = constantOfSymbol(unit, symbol);
-    const value: Expression = known || !initializer ? constant(known?.value, origin) : buildExpression(context, initializer);
+    const value: Expression =
+      known || !initializer ? constant(known?.value, origin) : buildExpression(context, initializer);
     out.push(declare(variable, value));
     attachComments(member, out.at(-1));
 
     properties.set(symbol, { kind: "value", key: symbol.name, value: read(variable, origin) });
     const name = constant(symbol.name, origin);
     if (!known) properties.set(variable, { kind: "computed", key: read(variable, origin), value: name });
-    if (typeof known?.value === "number") properties.set(known.value, { kind: "value", key: String(known.value), value: name });
+    if (typeof known?.value === "number")
+      properties.set(known.value, { kind: "value", key: String(known.value), value: name });
   }
   emitMembership(context, node, () => [...properties.values()], out);
 }

@@ -1,5 +1,11 @@
 /** What TypeScript leaves out of the JavaScript that it writes. */
-import { type Expression, hasModifier, type NamespaceDeclaration, type Node, type Statement } from "../../syntax/ast.ts";
+import {
+  type Expression,
+  hasModifier,
+  type NamespaceDeclaration,
+  type Node,
+  type Statement,
+} from "../../syntax/ast.ts";
 import type { LexicalSymbol, SymbolDeclaration } from "../../syntax/scopes.ts";
 
 export type TypeWrapper = Extract<Node, { kind: "ForcedCast" | "Satisfaction" | "Instantiate" | "NonNullAssertion" }>;
@@ -33,7 +39,9 @@ export function isErased(statement: Statement): boolean {
     case "FunctionDeclaration":
       return statement.body === undefined;
     case "NamespaceDeclaration":
-      return hasModifier(statement, "declare") || statement.keyword === "global" || statementsOf(statement).every(isErased);
+      return (
+        hasModifier(statement, "declare") || statement.keyword === "global" || statementsOf(statement).every(isErased)
+      );
     default:
       return hasModifier(statement, "declare");
   }

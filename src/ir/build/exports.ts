@@ -78,7 +78,8 @@ function exportsBy(unit: Unit, statement: Statement): [string, () => Meaning | u
     default: {
       if (!hasModifier(statement, "export")) return [];
       const names = namesDeclaredBy(statement);
-      if (!hasModifier(statement, "default")) return names.map((name) => [textOf(name), () => declaredMeaning(unit, name)]);
+      if (!hasModifier(statement, "default"))
+        return names.map((name) => [textOf(name), () => declaredMeaning(unit, name)]);
       const [name] = names;
       return isErased(statement) ? [] : [["default", name ? () => declaredMeaning(unit, name) : nameless]];
     }
@@ -105,7 +106,8 @@ function namesDeclaredBy(statement: Statement): ExportName[] {
 
 /** What one block of an enum or a namespace adds to it. */
 export function membersDeclaredBy(unit: Unit, node: Node): LexicalSymbol[] {
-  const symbolsOf = (names: readonly Node[]): LexicalSymbol[] => names.flatMap((name) => unit.scopes.symbolOf(name) ?? []);
+  const symbolsOf = (names: readonly Node[]): LexicalSymbol[] =>
+    names.flatMap((name) => unit.scopes.symbolOf(name) ?? []);
   if (node.kind === "EnumerationTypeDeclaration") return symbolsOf(node.members.map(({ name }) => name));
   if (node.kind !== "NamespaceDeclaration" || isErased(node)) return [];
   const exported = statementsOf(node).filter((each) => each === node.body || hasModifier(each, "export"));

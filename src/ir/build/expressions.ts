@@ -66,7 +66,9 @@ export function buildExpression(context: Context, node: Syntax, name = ""): Expr
     case "NamedTypeConstruction":
       return buildConstruction(context, node);
     case "NonNullAssertion":
-      return node.chain === "none" ? withoutNullish(buildExpression(context, node.operand, name)) : buildChain(context, node);
+      return node.chain === "none"
+        ? withoutNullish(buildExpression(context, node.operand, name))
+        : buildChain(context, node);
     case "Instantiate":
     case "ForcedCast":
     case "Satisfaction":
@@ -114,10 +116,21 @@ function emitDiscarded(expression: Expression, out: Statement[]): void {
   const value = unwrapSequence(expression, out);
   if (value.kind === "constant") return;
   if (value.kind === "read" && (value.variable.binding === "self" || value.variable.binding === "temporary")) return;
-  if (value.kind === "conditional" && value.whenTrue.kind === "constant" && value.condition.kind === "comparison" && value.condition.operator === "==") {
+  if (
+    value.kind === "conditional" &&
+    value.whenTrue.kind === "constant" &&
+    value.condition.kind === "comparison" &&
+    value.condition.operator === "=="
+  ) {
     const whenTrue: Statement[] = [];
     emitDiscarded(value.whenFalse, whenTrue);
-    out.push({ kind: "if", condition: { ...value.condition, operator: "!=" }, whenTrue, whenFalse: [], origin: value.origin });
+    out.push({
+      kind: "if",
+      condition: { ...value.condition, operator: "!=" },
+      whenTrue,
+      whenFalse: [],
+      origin: value.origin,
+    });
   } else {
     out.push(evaluate(value));
   }

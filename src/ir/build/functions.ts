@@ -38,7 +38,13 @@ export function functionNameOf(key: Key): string {
 }
 
 /** One with no parameters and an empty body, for the caller to fill. */
-export function madeCallable(parent: Callable, role: Callable["role"], name: string, origin: Origin, home?: Class): Callable {
+export function madeCallable(
+  parent: Callable,
+  role: Callable["role"],
+  name: string,
+  origin: Origin,
+  home?: Class,
+): Callable {
   return { ...blankCallable(origin), name, role, module: parent.module, parent, home };
 }
 
@@ -68,10 +74,18 @@ export function selfOf(callable: Callable): Variable {
   return callable.self;
 }
 
-export function buildFunctionExpression(context: Context, node: FunctionExpression | LambdaDeclaration, inferredName: string): Expression {
+export function buildFunctionExpression(
+  context: Context,
+  node: FunctionExpression | LambdaDeclaration,
+  inferredName: string,
+): Expression {
   const { origin } = node;
   const ownName = node.kind === "FunctionExpression" ? node.name : undefined;
-  const closure: Closure = { kind: "closure", callable: buildCallable(context, node, ownName?.name ?? inferredName), origin };
+  const closure: Closure = {
+    kind: "closure",
+    callable: buildCallable(context, node, ownName?.name ?? inferredName),
+    origin,
+  };
   const symbol = ownName && context.unit.scopes.symbolOf(ownName);
   if (!symbol?.references.some(({ inType }) => !inType)) return closure;
   const variable = variableOf(context.unit, symbol);
@@ -104,7 +118,12 @@ export function openCallable(context: Context, node: FunctionLike, name: string,
   if (unit.survey.usingArguments.has(node)) {
     callable.rest = madeVariable("arguments", callable, node.origin, "parameter", Kind.object);
   }
-  return { ...context, callable, jumps: undefined, receiver: { self: () => selfOf(callable), home, arguments: callable.rest } };
+  return {
+    ...context,
+    callable,
+    jumps: undefined,
+    receiver: { self: () => selfOf(callable), home, arguments: callable.rest },
+  };
 }
 
 /** The comments of `const f = () => …` are on the declaration, and those of an overloaded function on its first signature. */
@@ -127,7 +146,9 @@ export function emitParameters(context: Context, node: FunctionLike): void {
     let value: Expression;
     if (passed) {
       const index = constant(position, origin);
-      value = parameter.rest ? call(member(read(passed, origin), "slice"), [index]) : element(read(passed, origin), index);
+      value = parameter.rest
+        ? call(member(read(passed, origin), "slice"), [index])
+        : element(read(passed, origin), index);
     } else {
       const isPlain = isPlainParameter(unit, parameter);
       const variable = isPlain ? variableAt(unit, name) : rawParameterOf(context, parameter);
@@ -146,7 +167,12 @@ function rawParameterOf({ unit, callable }: Context, { name, type, origin }: Par
   }
   const typeName = type?.kind === "NamedTypeReference" && type.name.kind === "Identifier" ? type.name.name : undefined;
   const fallback = name.kind === "EntityDestructuring" ? "properties" : "entry";
-  return madeVariable(typeName?.replace(/^./, (first) => first.toLowerCase()) ?? fallback, callable, origin, "parameter");
+  return madeVariable(
+    typeName?.replace(/^./, (first) => first.toLowerCase()) ?? fallback,
+    callable,
+    origin,
+    "parameter",
+  );
 }
 
 export function emitBody(context: Context, { body }: FunctionLike, out: Statement[]): void {

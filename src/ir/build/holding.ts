@@ -15,10 +15,17 @@ export type Held = () => Expression;
 const INERT: ReadonlySet<Node["kind"]> = new Set(["Identifier", "NumericConstant", "StringConstant", "BigIntConstant"]);
 
 /** `between` is the code that runs after the value is first needed and before it is last needed. */
-export function hold(context: Context, value: Expression, between: readonly Node[], out: Statement[], name?: string): Held {
+export function hold(
+  context: Context,
+  value: Expression,
+  between: readonly Node[],
+  out: Statement[],
+  name?: string,
+): Held {
   const simple = unwrapSequence(value, out);
   const isFixed = simple.kind === "constant" || simple.kind === "global";
-  if (isFixed || (simple.kind === "read" && !mayChange(context, simple.variable, between))) return () => ({ ...simple });
+  if (isFixed || (simple.kind === "read" && !mayChange(context, simple.variable, between)))
+    return () => ({ ...simple });
   const variable = temporary(context, simple, out, name);
   return () => expecting(read(variable, simple.origin), simple.expected);
 }

@@ -35,8 +35,10 @@ export function buildIdiomaticCall(context: Context, node: Invocation): Expressi
         ? undefined
         : callLibrary("Object", "hasOwn", [callee.object, ...node.arguments]);
     case "call":
-      if (isObjectMethod(context, callee.object, "hasOwnProperty")) return callLibrary("Object", "hasOwn", node.arguments);
-      if (isObjectMethod(context, callee.object, "toString")) return callLibrary("Runtime", "objectTag", node.arguments);
+      if (isObjectMethod(context, callee.object, "hasOwnProperty"))
+        return callLibrary("Object", "hasOwn", node.arguments);
+      if (isObjectMethod(context, callee.object, "toString"))
+        return callLibrary("Runtime", "objectTag", node.arguments);
       return undefined;
     default:
       return undefined;

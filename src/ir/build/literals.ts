@@ -54,7 +54,8 @@ function buildProperty(context: Context, node: ObjectMember): Property {
   const key = keyOfName(context.unit, name);
   const functionName = functionNameOf(key ?? "");
   const withValue = (buildValue: () => Expression): Property => {
-    if (key !== undefined || name.kind !== "ComputedName") return { kind: "value", key: key ?? "", value: buildValue() };
+    if (key !== undefined || name.kind !== "ComputedName")
+      return { kind: "value", key: key ?? "", value: buildValue() };
     return { kind: "computed", key: buildExpression(context, name.expression), value: buildValue() };
   };
   switch (node.kind) {
@@ -62,7 +63,9 @@ function buildProperty(context: Context, node: ObjectMember): Property {
       return withValue(() => buildExpression(context, node.name));
     case "KeyValuePair": {
       const setsPrototype = propertyKeyOf(name) === "__proto__";
-      return withValue(() => (setsPrototype ? refuse("protoKey", name) : buildExpression(context, node.value, functionName)));
+      return withValue(() =>
+        setsPrototype ? refuse("protoKey", name) : buildExpression(context, node.value, functionName),
+      );
     }
     case "MethodDeclaration":
       return withValue(() => ({ kind: "closure", callable: buildCallable(context, node, functionName), origin }));

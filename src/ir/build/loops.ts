@@ -47,7 +47,12 @@ function buildUpdates(context: Context, update: Syntax): Expression[] {
   return values.length === statements.length ? values : [after(statements, constant(undefined, update.origin))];
 }
 
-export function emitIteration(context: Context, label: Label, node: ForKeysLoop | ForMembersLoop, out: Statement[]): void {
+export function emitIteration(
+  context: Context,
+  label: Label,
+  node: ForKeysLoop | ForMembersLoop,
+  out: Statement[],
+): void {
   const { target: head, origin } = node;
   const isDeclaration = head.kind === "VariableDeclarationList";
   const target = isDeclaration ? head.declarations[0]?.name : head;

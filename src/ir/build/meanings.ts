@@ -90,7 +90,9 @@ function spelledMemberOf(node: Node): string | undefined {
 export function isGlobalPath(unit: Unit, expression: Node, path: readonly string[]): boolean {
   const node = bare(expression);
   if (path.length > 1) {
-    return spelledMemberOf(node) === path.at(-1) && "object" in node && isGlobalPath(unit, node.object, path.slice(0, -1));
+    return (
+      spelledMemberOf(node) === path.at(-1) && "object" in node && isGlobalPath(unit, node.object, path.slice(0, -1))
+    );
   }
   const meaning = meaningOf(unit, node);
   return meaning?.kind === "global" && meaning.name === path[0];

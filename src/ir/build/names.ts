@@ -31,7 +31,8 @@ export function buildMeaning(context: Context, meaning: Meaning, node: Node): Ex
   }
   const variable = variableBehind(meaning);
   // Only the module that declares a variable knows whether a call can undo a narrowing of it.
-  const isNarrowingSafe = !variable.isReassigned || (node.kind === "Identifier" && variable.owner.module === context.unit.module);
+  const isNarrowingSafe =
+    !variable.isReassigned || (node.kind === "Identifier" && variable.owner.module === context.unit.module);
   const narrowed = isNarrowingSafe ? context.unit.kinds.get(node) : undefined;
   return expecting(read(variable, origin), narrowed ?? variable.declared);
 }

@@ -98,7 +98,11 @@ export function declare(variable: Variable, value: Expression | undefined, origi
   return declaration;
 }
 
-export function when(condition: Expression, whenTrue: readonly Statement[], whenFalse: readonly Statement[] = []): Statement {
+export function when(
+  condition: Expression,
+  whenTrue: readonly Statement[],
+  whenFalse: readonly Statement[] = [],
+): Statement {
   return { kind: "if", condition, whenTrue, whenFalse, origin: condition.origin };
 }
 

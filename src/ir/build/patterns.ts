@@ -42,7 +42,13 @@ export function isPattern(node: Node): node is Destructuring {
   return node.kind === "EntityDestructuring" || node.kind === "CollectionDestructuring";
 }
 
-export function emitBinding(context: Context, target: AssignmentTarget, value: Expression, mode: BindingMode, out: Statement[]): void {
+export function emitBinding(
+  context: Context,
+  target: AssignmentTarget,
+  value: Expression,
+  mode: BindingMode,
+  out: Statement[],
+): void {
   if (target.kind === "EntityDestructuring") {
     emitObjectPattern(context, target, value, mode, out);
   } else if (target.kind === "CollectionDestructuring") {
@@ -60,7 +66,13 @@ export function emitBinding(context: Context, target: AssignmentTarget, value: E
 }
 
 /** The same, from a value that is still syntax, so that `[a, b] = [b, a]` needs no array. */
-export function emitBindingOf(context: Context, target: AssignmentTarget, value: Syntax, mode: BindingMode, out: Statement[]): void {
+export function emitBindingOf(
+  context: Context,
+  target: AssignmentTarget,
+  value: Syntax,
+  mode: BindingMode,
+  out: Statement[],
+): void {
   const pairs = pairUp(target, bare(value));
   if (!pairs) {
     emitBinding(context, target, buildExpression(context, value, inferredName(target)), mode, out);
@@ -96,7 +108,12 @@ function inferredName(target: AssignmentTarget): string {
 }
 
 /** `value === undefined ? initializer : value` */
-export function withDefault(context: Context, value: Expression, target: AssignmentTarget, initializer: Syntax | undefined): Expression {
+export function withDefault(
+  context: Context,
+  value: Expression,
+  target: AssignmentTarget,
+  initializer: Syntax | undefined,
+): Expression {
   if (!initializer) return value;
   const statements: Statement[] = [];
   const held = hold(context, value, [], statements);
@@ -105,14 +122,26 @@ export function withDefault(context: Context, value: Expression, target: Assignm
   return after(statements, conditional(compare(held(), "===", undefined), fallback, present));
 }
 
-function emitPart(context: Context, part: DestructuredMember, value: Expression, mode: BindingMode, out: Statement[]): void {
+function emitPart(
+  context: Context,
+  part: DestructuredMember,
+  value: Expression,
+  mode: BindingMode,
+  out: Statement[],
+): void {
   const { target, initializer } = part;
   const isTyped = mode === "declare" && target.kind === "Identifier" && !initializer;
   const typed = isTyped ? expecting(value, variableAt(context.unit, target).declared) : value;
   emitBinding(context, target, withDefault(context, typed, target, initializer), mode, out);
 }
 
-function emitObjectPattern(context: Context, pattern: EntityDestructuring, value: Expression, mode: BindingMode, out: Statement[]): void {
+function emitObjectPattern(
+  context: Context,
+  pattern: EntityDestructuring,
+  value: Expression,
+  mode: BindingMode,
+  out: Statement[],
+): void {
   const source = hold(context, value, [pattern], out);
   const taken: Held[] = [];
   for (const part of pattern.members) {
@@ -121,7 +150,13 @@ function emitObjectPattern(context: Context, pattern: EntityDestructuring, value
     if (part.rest || !name) {
       const properties = [{ kind: "spread" as const, value: source(), without: taken.map((key) => key()) }];
       const nameHint = inferredName(target);
-      emitPart(context, part, { kind: "object", properties, type: undefined, nameHint, isDictionary: false, origin }, mode, out);
+      emitPart(
+        context,
+        part,
+        { kind: "object", properties, type: undefined, nameHint, isDictionary: false, origin },
+        mode,
+        out,
+      );
       continue;
     }
     const key = name.kind === "PrivateIdentifier" ? privateKeyOf(context, name) : keyOfName(context.unit, name);
@@ -136,7 +171,13 @@ function emitObjectPattern(context: Context, pattern: EntityDestructuring, value
   }
 }
 
-function emitArrayPattern(context: Context, pattern: CollectionDestructuring, iterable: Expression, mode: BindingMode, out: Statement[]): void {
+function emitArrayPattern(
+  context: Context,
+  pattern: CollectionDestructuring,
+  iterable: Expression,
+  mode: BindingMode,
+  out: Statement[],
+): void {
   const hasRest = pattern.elements.some((part) => part.kind !== "Elision" && part.rest);
   const count = hasRest ? undefined : pattern.elements.length;
   const items = hold(context, { kind: "take", iterable, count, origin: pattern.origin }, [], out, "items");

@@ -41,7 +41,8 @@ export function buildProgram({ modules, roots, facts, loadPortable }: ProgramInp
 
   const portableUnits = new Map<string, Unit>();
   function portableUnit(name: string): Unit {
-    const imported = (specifier: string): Unit => portableUnit(posix.join(name, "..", specifier).replace(/\.[jt]s$/, ""));
+    const imported = (specifier: string): Unit =>
+      portableUnit(posix.join(name, "..", specifier).replace(/\.[jt]s$/, ""));
     const unit = portableUnits.get(name) ?? createUnit(shared, `${name}.ts`, loadPortable(name), undefined, imported);
     portableUnits.set(name, unit);
     return unit;
@@ -66,7 +67,13 @@ export function buildProgram({ modules, roots, facts, loadPortable }: ProgramInp
   };
 }
 
-function createUnit(shared: Shared, path: string, component: Component, facts: TypeFacts | undefined, imported: Unit["imported"]): Unit {
+function createUnit(
+  shared: Shared,
+  path: string,
+  component: Component,
+  facts: TypeFacts | undefined,
+  imported: Unit["imported"],
+): Unit {
   const scopes = resolveScopes(component);
   const survey = surveyModule(component, scopes, shared.traits);
   const module: Module = {

@@ -25,5 +25,7 @@ export function recordTypeOf(shared: Shared, declaration: Node): RecordType | un
 
 function membersOf(type: TypeNode): readonly TypeMember[] {
   if (type.kind === "DynamicTypeReference") return type.members;
-  return type.kind === "UnionTypeReference" || type.kind === "IntersectionTypeReference" ? type.types.flatMap(membersOf) : [];
+  return type.kind === "UnionTypeReference" || type.kind === "IntersectionTypeReference"
+    ? type.types.flatMap(membersOf)
+    : [];
 }

@@ -6,7 +6,21 @@ import type { Label, Statement } from "../core/statements.ts";
 import type { Context } from "./context.ts";
 import { buildExpression } from "./expressions.ts";
 import { temporary } from "./holding.ts";
-import { after, assign, awaited, call, constant, declare, evaluate, expecting, madeVariable, member, not, read, when } from "./nodes.ts";
+import {
+  after,
+  assign,
+  awaited,
+  call,
+  constant,
+  declare,
+  evaluate,
+  expecting,
+  madeVariable,
+  member,
+  not,
+  read,
+  when,
+} from "./nodes.ts";
 
 export function buildYield(context: Context, node: InterimSuspension): Expression {
   const { origin } = node;
@@ -65,7 +79,16 @@ function buildDelegation(context: Context, iterable: Expression): Expression {
     },
     set(step, resume("next", get(sent))),
   );
-  statements.push({ kind: "loop", label, initializers: [], condition: isPending(), updates: [], body, testsFirst: true, origin });
+  statements.push({
+    kind: "loop",
+    label,
+    initializers: [],
+    condition: isPending(),
+    updates: [],
+    body,
+    testsFirst: true,
+    origin,
+  });
   return after(statements, get(step, "value"));
 }
 
@@ -97,10 +120,18 @@ export function emitAwaitLoop(
 
   const error = madeVariable("error", context.callable, origin);
   const ignored = { variable: undefined, body: [] };
-  const closeQuietly: Statement = { kind: "try", body: [evaluate(resume("return"))], handler: ignored, finalizer: undefined, origin };
+  const closeQuietly: Statement = {
+    kind: "try",
+    body: [evaluate(resume("return"))],
+    handler: ignored,
+    finalizer: undefined,
+    origin,
+  };
   out.push({
     kind: "try",
-    body: [{ kind: "loop", label, initializers: [], condition: undefined, updates: [], body, testsFirst: true, origin }],
+    body: [
+      { kind: "loop", label, initializers: [], condition: undefined, updates: [], body, testsFirst: true, origin },
+    ],
     handler: {
       variable: error,
       body: [when(get(isOpen), [set(isOpen, false), closeQuietly]), { kind: "throw", value: get(error), origin }],

@@ -35,7 +35,10 @@ export function emitSwitch(context: Context, label: Label, node: MatchJunction, 
   if (constants && !fallsThrough) {
     const isSimple = subject.kind === "read" || subject.kind === "member";
     const held = isSimple ? subject : hold(context, subject, [], out)();
-    const clauses = guarded.map((group) => ({ tests: group.tests.map((test) => constants.get(test)), body: bodyOf(group) }));
+    const clauses = guarded.map((group) => ({
+      tests: group.tests.map((test) => constants.get(test)),
+      body: bodyOf(group),
+    }));
     if (held.kind === "read" || held.kind === "member") {
       out.push(...hoisted, { kind: "switch", label, subject: held, clauses, otherwise: bodyOf(fallback), origin });
       return;
@@ -60,7 +63,9 @@ function distinctConstantsOf({ unit }: Context, tests: readonly Syntax[]): Map<S
   const values = [...constants.values()];
   const areStrings = values.every((value) => typeof value === "string");
   const areNumbers = values.every((value) => typeof value === "number" && !Number.isNaN(value));
-  return values.length > 0 && (areStrings || areNumbers) && new Set(values).size === values.length ? constants : undefined;
+  return values.length > 0 && (areStrings || areNumbers) && new Set(values).size === values.length
+    ? constants
+    : undefined;
 }
 
 /** Functions, and the variables that more than one clause uses. */
@@ -131,7 +136,12 @@ function conditionOf(context: Context, subject: Held, tests: readonly Syntax[]):
  *
  *   whole: { second: { first: { if (a) break first; if (b) break second; break whole; } A } B }
  */
-function fallingThrough(groups: readonly Group[], matches: (group: Group) => Expression | undefined, whole: Label, origin: Origin): Statement {
+function fallingThrough(
+  groups: readonly Group[],
+  matches: (group: Group) => Expression | undefined,
+  whole: Label,
+  origin: Origin,
+): Statement {
   const entries = groups.map((group) => ({ group, label: { name: undefined } }));
   const leave = (target: Label): Statement => ({ kind: "break", target, origin });
   let body = entries.flatMap(({ group, label }) => {

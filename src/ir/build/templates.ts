@@ -49,6 +49,13 @@ function stringsOf(unit: Unit, template: InterpolatedString): Variable {
 
 /** The text goes out as it was written, less the backslashes that only keep the template from ending. */
 export function buildVerbatim(context: Context, { template, origin }: EmitDirective): Expression {
-  const texts = template.texts.map(({ raw }) => raw.replace(/\\([\s\S])/g, (whole, next: string) => ("`$".includes(next) ? next : whole)));
-  return { kind: "verbatim", texts, values: template.expressions.map((value) => buildExpression(context, value)), origin };
+  const texts = template.texts.map(({ raw }) =>
+    raw.replace(/\\([\s\S])/g, (whole, next: string) => ("`$".includes(next) ? next : whole)),
+  );
+  return {
+    kind: "verbatim",
+    texts,
+    values: template.expressions.map((value) => buildExpression(context, value)),
+    origin,
+  };
 }

@@ -28,7 +28,10 @@ export function typeFromFacts(unit: Unit, facts: TypeFacts): void {
     });
   }
 
-  function unwritten<Asked extends Node>(nodes: readonly Asked[], written: (node: Asked) => Kinds | undefined): Asked[] {
+  function unwritten<Asked extends Node>(
+    nodes: readonly Asked[],
+    written: (node: Asked) => Kinds | undefined,
+  ): Asked[] {
     return nodes.filter((node) => {
       const known = written(node);
       if (known !== undefined) kinds.set(node, known | implied);
