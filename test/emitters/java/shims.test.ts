@@ -1,4 +1,6 @@
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
 import { shimClassOf } from "../../../emitters/java/shim-classes.ts";
@@ -45,6 +47,10 @@ const TEXTS = [
 TEXTS.push("0x1F", "-0x1f", "0b12", "0o17", "1d", "-Infinity", "NaN", "١", "9007199254740993", "1_0", " 12 ");
 const VALUES = [undefined, null, true, false, 0, -0, 1, -3.5, Number.NaN, 1 / 0, "", "1", "a", 0n, -5n, 3n, [], [2]];
 
+function supportPath(name: string): string {
+  return fileURLToPath(new URL(`support/${name}`, import.meta.url));
+}
+
 /** Repeatable choices. */
 function chooser(seed: number): <Item>(items: readonly Item[]) => Item {
   const draws = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: 50_000 });
@@ -55,10 +61,8 @@ describe.runIf(hasToolchain("java"))("the Java shims answer as Node does", () =>
   const compile = useJavac();
   let run: Run;
   beforeAll(() => {
-    run = compile([
-      ...SHIMS,
-      ["ShimDriver.java", readFileSync(new URL("support/ShimDriver.java", import.meta.url), "utf8")],
-    ]);
+    const drivers = ["ShimDriver.java", "JobOrder.java"];
+    run = compile([...SHIMS, ...drivers.map((name) => [name, readFileSync(supportPath(name), "utf8")] as const)]);
   });
 
   function agrees(name: string, write: (script: Script) => void): void {
@@ -74,6 +78,12 @@ describe.runIf(hasToolchain("java"))("the Java shims answer as Node does", () =>
       expect(differences.slice(0, 20)).toEqual([]);
     });
   }
+
+  test("promises and timers, up to an unhandled rejection", () => {
+    const { stdout } = spawnSync(process.execPath, [supportPath("job-order.js")], { encoding: "utf8" });
+    expect(stdout).toContain("late argument");
+    expect(run("JobOrder")).toMatchObject({ stdout, stderr: "RangeError: lost\n", status: 1 });
+  });
 
   agrees("numbers as text", (script) => {
     const powers = Array.from({ length: 2098 }, (_, index) => 2 ** (index - 1074));

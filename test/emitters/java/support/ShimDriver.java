@@ -38,7 +38,8 @@ public final class ShimDriver {
 
   private static Object call(String owner, String name, List<Object> operands) throws Exception {
     Object receiver = owner.isEmpty() ? operands.remove(0) : null;
-    Class<?> type = receiver != null ? receiver.getClass() : Class.forName("sempiler.runtime." + owner);
+    Class<?> type =
+        receiver != null ? receiver.getClass() : Class.forName("sempiler.runtime." + owner);
     for (Method method : type.getMethods()) {
       if (method.getName().equals(name) && accepts(method.getParameterTypes(), operands)) {
         method.setAccessible(true);
@@ -51,7 +52,10 @@ public final class ShimDriver {
   private static boolean accepts(Class<?>[] types, List<Object> operands) {
     boolean fits = types.length == operands.size();
     for (int i = 0; fits && i < types.length; i++) {
-      Class<?> type = types[i] == double.class ? Double.class : types[i] == boolean.class ? Boolean.class : types[i];
+      Class<?> type =
+          types[i] == double.class
+              ? Double.class
+              : types[i] == boolean.class ? Boolean.class : types[i];
       fits = type == Object.class || type.isInstance(operands.get(i));
     }
     return fits;
@@ -121,7 +125,9 @@ public final class ShimDriver {
   private static Object element(JsIndexed list, double index) {
     Object value = list.get(index);
     if (list instanceof JsArray<?> array && (value == null || value instanceof Double)) {
-      return Double.valueOf(Js.toNumber(value)).equals(array.numberOrNaN(index)) ? value : "differs";
+      return Double.valueOf(Js.toNumber(value)).equals(array.numberOrNaN(index))
+          ? value
+          : "differs";
     }
     return value;
   }

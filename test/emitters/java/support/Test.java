@@ -6,7 +6,9 @@ import java.util.Scanner;
 import sempiler.runtime.JsCoroutine.Outcome;
 import sempiler.runtime.JsCoroutine.Resumption;
 
-/** What random programs call. It runs the static methods that its input names, one after another. */
+/**
+ * What random programs call. It runs the static methods that its input names, one after another.
+ */
 public final class Test {
   public static void main(String[] args) throws ReflectiveOperationException {
     for (Scanner input = new Scanner(System.in); input.hasNext(); ) {
