@@ -1,7 +1,7 @@
 // Bundles Sempiler into dist/.
 //   node scripts/build.js [--no-types]
 import { execFileSync } from "node:child_process";
-import { chmodSync, existsSync, rmSync } from "node:fs";
+import { chmodSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
@@ -28,7 +28,7 @@ await build({
   target: "node20",
   mainFields: ["module", "main"],
   // These two find their native executables beside their own files.
-  external: ["typescript", "esbuild", ...(existsSync("src/ir/build/statements.ts") ? [] : ["*/translate.ts"])],
+  external: ["typescript", "esbuild"],
   // Bundled CommonJS packages still `require` Node's own modules.
   banner: {
     js: 'import { createRequire as requireAt } from "node:module"; const require = requireAt(import.meta.url);',

@@ -2,6 +2,8 @@ import * as consumers from "../../consumers/diagnostics.ts";
 import * as build from "../build/diagnostics.ts";
 import * as check from "../check/diagnostics.ts";
 import * as directives from "../directives/diagnostics.ts";
+import * as irBuild from "../ir/build/diagnostics.ts";
+import * as irFlow from "../ir/flow/diagnostics.ts";
 import * as project from "../project/diagnostics.ts";
 import * as syntax from "../syntax/diagnostics.ts";
 
@@ -10,7 +12,7 @@ export interface Explained {
   readonly explanation: string;
 }
 
-const phases: readonly object[] = [consumers, build, check, directives, project, syntax];
+const phases: readonly object[] = [consumers, build, check, directives, irBuild, irFlow, project, syntax];
 
 /** Every kind of diagnostic. A test fails when a `diagnostics.ts` is missing here. */
 export const catalogue: readonly Explained[] = phases.flatMap((phase) => Object.values(phase).filter(isExplained));
