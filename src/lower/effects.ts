@@ -37,7 +37,7 @@ export function runsCode(expression: Expression): boolean {
   }
 }
 
-function actsItself(expression: Expression): boolean {
+export function actsItself(expression: Expression): boolean {
   const { kind } = expression;
   return kind === "assign" || kind === "update" || kind === "sequence" || runsCode(expression);
 }

@@ -9,8 +9,9 @@
  *       throw thrown;
  */
 import type { Routine } from "../ir/typed/declarations.ts";
+import { rewriteBlock } from "../ir/typed/rewriting.ts";
 import type { Label, Try } from "../ir/typed/statements.ts";
-import { type Block, rewriteBlock } from "../ir/typed/traversal.ts";
+import type { Block } from "../ir/typed/traversal.ts";
 import { DYNAMIC } from "../ir/typed/types.ts";
 import { canComplete, DeferredExits } from "./jumps.ts";
 import { breakTo, local, replacing, temporary } from "./nodes.ts";

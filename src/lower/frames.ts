@@ -5,8 +5,8 @@
  */
 import type { Class, Field, Routine, Variable } from "../ir/typed/declarations.ts";
 import type { Target } from "../ir/typed/expressions.ts";
+import type { Rewriter } from "../ir/typed/rewriting.ts";
 import type { Statement } from "../ir/typed/statements.ts";
-import type { Rewriter } from "../ir/typed/traversal.ts";
 import { OBJECT } from "../ir/typed/types.ts";
 import { declare, initialization, local } from "./nodes.ts";
 import { substituting } from "./usage.ts";

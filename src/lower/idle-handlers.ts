@@ -4,7 +4,8 @@
  *   try { n++; } catch { f(); }   →   n++;
  */
 import type { Routine } from "../ir/typed/declarations.ts";
-import { type Block, rewriteBlock, visitBlock } from "../ir/typed/traversal.ts";
+import { rewriteBlock } from "../ir/typed/rewriting.ts";
+import { type Block, visitBlock } from "../ir/typed/traversal.ts";
 import { runsCode } from "./effects.ts";
 import type { Features } from "./features.ts";
 import { blockCanThrow } from "./throws.ts";

@@ -1,7 +1,8 @@
 /** Where control goes: whether statements can run to their end, and moving the jumps that leave them. */
 import type { Variable } from "../ir/typed/declarations.ts";
+import { rewriteBlock } from "../ir/typed/rewriting.ts";
 import type { Label, Loop, Statement } from "../ir/typed/statements.ts";
-import { type Block, blocksOf, rewriteBlock, visitBlock } from "../ir/typed/traversal.ts";
+import { type Block, blocksOf, visitBlock } from "../ir/typed/traversal.ts";
 import { INT } from "../ir/typed/types.ts";
 import { assign, branch, constant, declare, isInt, local, replacing, returning, temporary } from "./nodes.ts";
 

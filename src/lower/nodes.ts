@@ -2,9 +2,10 @@
 import type { Constant } from "../ir/kinds.ts";
 import type { Routine, Variable } from "../ir/typed/declarations.ts";
 import type { ComparisonOperator, Expression, Local, Target } from "../ir/typed/expressions.ts";
+import { mapOperands } from "../ir/typed/rewriting.ts";
 import { Functions, type RuntimeOperation } from "../ir/typed/runtime.ts";
 import type { Declare, Label, Loop, Statement } from "../ir/typed/statements.ts";
-import { type Block, mapOperands } from "../ir/typed/traversal.ts";
+import type { Block } from "../ir/typed/traversal.ts";
 import { BOOLEAN, DYNAMIC, FUNCTION, INT, isSameType, NUMBER, type Type, VOID } from "../ir/typed/types.ts";
 
 export function constant(value: Constant, type: Type): Expression {
@@ -110,7 +111,7 @@ export function derivedRoutine(from: Routine, role: "function" | "closure", name
     parameters: [],
     rest: undefined,
     result: VOID,
-    body: [...body],
+    body,
     overrides: undefined,
     origin: from.origin,
   };

@@ -1,5 +1,5 @@
 import type { Program, Routine } from "../ir/typed/declarations.ts";
-import { declaredRoutines, rewriteBlock, withClosures } from "../ir/typed/traversal.ts";
+import { declaredRoutines, kindsIn, withClosures } from "../ir/typed/traversal.ts";
 import { settleVariables } from "./closures/captures.ts";
 import { declareAhead } from "./closures/forward-declarations.ts";
 import { liftClosures } from "./closures/lifting.ts";
@@ -16,7 +16,7 @@ import { cutExpressions } from "./limits/expressions.ts";
 import { splitLongRoutines } from "./limits/routines.ts";
 import { closeBodies, removeUnreachable } from "./reachability.ts";
 import { sequenceEffects } from "./sequencing.ts";
-import { simplifyExpression } from "./simplify/expressions.ts";
+import { simplifyExpressions } from "./simplify/expressions.ts";
 import { inlineTemporaries } from "./simplify/temporaries.ts";
 import { inferThrows } from "./throws.ts";
 import { removeUnusedVariables } from "./unused-variables.ts";
@@ -49,6 +49,8 @@ export function lower(program: Program, features: Features): void {
 
 function arrangeClosures(routine: Routine): CoroutineBodies {
   unrollChains(routine);
+  const kinds = kindsIn(routine);
+  if (!kinds.has("closure") && !kinds.has("coroutine")) return new Map();
   const coroutines = openCoroutines(routine);
   copyLoopVariables(routine);
   placeClosures(routine);
@@ -58,25 +60,25 @@ function arrangeClosures(routine: Routine): CoroutineBodies {
 
 /** Leaves structured code in which only calls have effects inside an expression. */
 function normalize(routine: Routine, features: Features): void {
-  declareAhead(routine);
+  if (kindsIn(routine).has("closure")) declareAhead(routine);
   sequenceEffects(routine, features);
-  simplify(routine);
-  removeUnreachable(routine);
+  inlineTemporaries(routine);
+  simplifyExpressions(routine);
 }
 
 function fitToLanguage(routine: Routine, coroutines: CoroutineBodies, features: Features): void {
-  simplify(routine);
-  if (coroutines.size > 0) buildStateMachines(routine, coroutines);
-  cutExpressions(routine, features);
-  sequenceEffects(routine, features);
-  if (!features.hasFinally) for (const each of withClosures(routine)) removeFinalizers(each);
+  simplifyExpressions(routine);
+  const routines = withClosures(routine);
+  const hasCoroutines = routines.some((each) => coroutines.has(each));
+  if (hasCoroutines) {
+    tidy(routine);
+    buildStateMachines(routine, coroutines);
+  }
+  if (cutExpressions(routine, features) || hasCoroutines) sequenceEffects(routine, features);
+  if (!features.hasFinally) for (const each of routines) removeFinalizers(each);
   tidy(routine);
-  splitLongRoutines(routine);
-}
-
-function simplify(routine: Routine): void {
-  inlineTemporaries(routine);
-  routine.body &&= rewriteBlock(routine.body, { entersClosures: true, expression: simplifyExpression });
+  const known = routine.module.functions.length;
+  if (splitLongRoutines(routine)) for (const each of [routine, ...routine.module.functions.slice(known)]) tidy(each);
 }
 
 function tidy(routine: Routine): void {
@@ -86,9 +88,11 @@ function tidy(routine: Routine): void {
 
 /** A handler that goes may have been all that made its routine throw. */
 function settleExceptions(program: Program, features: Features): void {
-  for (let changed = declaredRoutines(program); changed.length > 0; ) {
-    for (const routine of changed) tidy(routine);
+  const candidates = declaredRoutines(program).filter((routine) => kindsIn(routine).has("try"));
+  for (;;) {
     inferThrows(program);
-    changed = declaredRoutines(program).filter((routine) => removeIdleHandlers(routine, features));
+    const changed = candidates.filter((routine) => removeIdleHandlers(routine, features));
+    if (changed.length === 0) return;
+    for (const routine of changed) tidy(routine);
   }
 }

@@ -6,14 +6,15 @@
  */
 import type { Routine, Variable } from "../ir/typed/declarations.ts";
 import type { Expression } from "../ir/typed/expressions.ts";
-import type { If, Label, Loop, Statement, Try } from "../ir/typed/statements.ts";
-import { type Block, blocksOf, mapBlocks, rewriteBlock, visitBlock, withClosures } from "../ir/typed/traversal.ts";
+import { mapBlocks, rewriteBlock } from "../ir/typed/rewriting.ts";
+import type { Declare, If, Label, Loop, Statement, Try } from "../ir/typed/statements.ts";
+import { type Block, blocksOf, visitBlock, withClosures } from "../ir/typed/traversal.ts";
 import { type Known, knownValue } from "./constants.ts";
-import { effectsOf } from "./effects.ts";
+import { actsItself, effectsOf } from "./effects.ts";
 import { withoutFinalizer } from "./finally.ts";
 import { canComplete, canRepeat, jumpsTo, turnOf } from "./jumps.ts";
 import { branch, not, replacing } from "./nodes.ts";
-import { usagesOf } from "./usage.ts";
+import { variableOf } from "./usage.ts";
 
 type Constants = ReadonlyMap<Variable, Known>;
 
@@ -32,22 +33,28 @@ export function closeBodies(routine: Routine): void {
   for (const each of withClosures(routine)) {
     if (each.body === undefined) continue;
     const isBareReturn = (last: Statement): boolean => last.kind === "return" && last.value === undefined;
-    if (each.result.kind === "void") each.body = [...withoutLast(each.body, isBareReturn)];
-    else if (canComplete(each.body)) each.body.push({ kind: "unreachable" });
+    if (each.result.kind === "void") each.body = withoutLast(each.body, isBareReturn);
+    else if (canComplete(each.body)) each.body = [...each.body, { kind: "unreachable" }];
   }
 }
 
 function constantVariables(routine: Routine): Constants {
-  const usages = usagesOf(routine);
-  const constants = new Map<Variable, Known>();
+  const declarations: Declare[] = [];
+  const assigned = new Set<Variable | undefined>();
   visitBlock(routine.body ?? [], {
     entersClosures: true,
     statement: (statement) => {
-      if (statement.kind !== "declare" || usages.get(statement.variable)?.assignments !== 0) return;
-      const known = knownValue(statement.value, constants);
-      if (known) constants.set(statement.variable, known);
+      if (statement.kind === "declare") declarations.push(statement);
+    },
+    expression: (expression) => {
+      if (expression.kind === "assign" || expression.kind === "update") assigned.add(variableOf(expression));
     },
   });
+  const constants = new Map<Variable, Known>();
+  for (const { variable, value } of declarations) {
+    const known = !assigned.has(variable) && knownValue(value, constants);
+    if (known) constants.set(variable, known);
+  }
   return constants;
 }
 
@@ -106,7 +113,7 @@ function reachableParts(statement: Statement, constants: Constants): Block {
     case "try":
       return reachableTry(statement);
     case "evaluate":
-      return effectsOf(statement.value);
+      return actsItself(statement.value) ? [statement] : effectsOf(statement.value);
     default:
       return [statement];
   }

@@ -7,8 +7,9 @@
  */
 import type { Routine } from "../ir/typed/declarations.ts";
 import type { Assign, Expression, Target } from "../ir/typed/expressions.ts";
+import { mapBlocks, mapExpressions, mapStatements } from "../ir/typed/rewriting.ts";
 import type { Declare, If, Loop, Statement } from "../ir/typed/statements.ts";
-import { type Block, mapBlocks, mapExpressions, operandsOf } from "../ir/typed/traversal.ts";
+import { type Block, operandsOf } from "../ir/typed/traversal.ts";
 import { DYNAMIC } from "../ir/typed/types.ts";
 import { Changes, effectsOf, hasEffects } from "./effects.ts";
 import type { Features } from "./features.ts";
@@ -29,6 +30,7 @@ import {
   temporary,
   withOperands,
 } from "./nodes.ts";
+import { asAppend } from "./simplify/expressions.ts";
 import { type Usages, usagesOf } from "./usage.ts";
 
 export function sequenceEffects(routine: Routine, features: Features): void {
@@ -62,16 +64,21 @@ function nameFor(value: Expression): string {
 class Sequencer {
   readonly #routine: Routine;
   readonly #features: Features;
-  readonly #usages: Usages;
+  #knownUsages: Usages | undefined;
 
   constructor(routine: Routine, features: Features) {
     this.#routine = routine;
     this.#features = features;
-    this.#usages = usagesOf(routine);
   }
 
-  block(block: Block): Statement[] {
-    return block.flatMap((statement) => {
+  /** Most routines never need them. */
+  get #usages(): Usages {
+    this.#knownUsages ??= usagesOf(this.#routine);
+    return this.#knownUsages;
+  }
+
+  block(block: Block): Block {
+    return mapStatements(block, (statement) => {
       const statements: Before = [];
       this.#statement(statement, statements);
       return replacing(statement, statements);
@@ -271,7 +278,8 @@ class Sequencer {
     return isSettled ? target : { ...target, object: save(object, before, "target") };
   }
 
-  #assignment(assignment: Assign, before: Before): Assign {
+  #assignment(original: Assign, before: Before): Assign {
+    const assignment = asAppend(original);
     const { operator, value } = assignment;
     const readsLate = operator !== undefined && (!this.#features.readsTargetsFirst || holdsStatements(value));
     if (readsLate && new Changes(this.#usages).addExpression(value).affect(assignment.target)) {

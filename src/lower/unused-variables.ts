@@ -5,8 +5,9 @@
  */
 import type { Routine, Variable } from "../ir/typed/declarations.ts";
 import type { Expression } from "../ir/typed/expressions.ts";
+import { rewriteBlock } from "../ir/typed/rewriting.ts";
 import type { Loop, Statement } from "../ir/typed/statements.ts";
-import { type Block, rewriteBlock, visitBlock, visitExpression } from "../ir/typed/traversal.ts";
+import { type Block, visitBlock, visitExpression } from "../ir/typed/traversal.ts";
 import { effectsOf, hasEffects, isSamePlace } from "./effects.ts";
 import { turnOf } from "./jumps.ts";
 import { evaluate, replacing } from "./nodes.ts";
@@ -46,6 +47,8 @@ function storeOf(statement: Statement): { variable: Variable; value: Expression 
 
 /** Those too that are read only to compute one that is unread. */
 function unreadVariables(body: Block, usages: Usages): ReadonlySet<Variable> {
+  const unread = new Set([...usages].filter(([, usage]) => usage.reads === 0).map(([variable]) => variable));
+  if (unread.size === 0) return unread;
   const sources = new Map<Variable, Expression[]>();
   visitBlock(body, {
     entersClosures: true,
@@ -54,7 +57,6 @@ function unreadVariables(body: Block, usages: Usages): ReadonlySet<Variable> {
       if (store?.value && !sources.get(store.variable)?.push(store.value)) sources.set(store.variable, [store.value]);
     },
   });
-  const unread = new Set([...usages].filter(([, usage]) => usage.reads === 0).map(([variable]) => variable));
   for (const variable of unread) {
     for (const value of (sources.get(variable) ?? []).filter((source) => !hasEffects(source))) {
       visitExpression(value, {

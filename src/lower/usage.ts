@@ -1,8 +1,9 @@
 /** How a routine, with the closures in it, uses its variables. */
 import type { Routine, Variable } from "../ir/typed/declarations.ts";
 import type { Expression, Target } from "../ir/typed/expressions.ts";
+import type { Rewriter } from "../ir/typed/rewriting.ts";
 import type { Statement } from "../ir/typed/statements.ts";
-import { type Block, type Rewriter, visitBlock } from "../ir/typed/traversal.ts";
+import { type Block, visitBlock } from "../ir/typed/traversal.ts";
 
 export interface Usage {
   /** `x++` and `x += 1` as statements do not count. */

@@ -88,7 +88,7 @@ export interface Routine extends Declaration {
   /** A closure's is dynamic, or `void` for `undefined`. Unless it is `void`, the body cannot run off its end. */
   result: Type;
   /** Missing in an abstract method. */
-  body: Statement[] | undefined;
+  body: readonly Statement[] | undefined;
   /** The method of a parent that it replaces, with the same types; or a hook of `JsObject`, whose name it keeps. */
   readonly overrides: Routine | "runtime" | undefined;
   /** Set by lowering: whether a JavaScript exception can leave it. Methods that override one another agree. */

@@ -5,8 +5,9 @@
  *   function f(n) { return () => n++; }   →   function f(n) { let currentN = n; return () => currentN++; }
  */
 import type { Routine, Variable } from "../../ir/typed/declarations.ts";
+import { rewriteBlock } from "../../ir/typed/rewriting.ts";
 import type { Statement } from "../../ir/typed/statements.ts";
-import { type Block, rewriteBlock, withClosures } from "../../ir/typed/traversal.ts";
+import { type Block, withClosures } from "../../ir/typed/traversal.ts";
 import type { Features } from "../features.ts";
 import { declare, local, replacing } from "../nodes.ts";
 import { isShared, substituting, usagesOf } from "../usage.ts";
@@ -32,9 +33,12 @@ export function settleVariables(routine: Routine, features: Features): void {
     return statement;
   };
 
-  routine.body &&= rewriteBlock(routine.body, { entersClosures: true, statement: settle });
-  for (const each of withClosures(routine)) each.body &&= [...withCopies([...each.parameters, each.rest], each.body)];
-  for (const [variable, usage] of usagesOf(routine)) {
+  const mayCopy = [...usages.keys()].some(needsCopy);
+  if (mayCopy) {
+    routine.body &&= rewriteBlock(routine.body, { entersClosures: true, statement: settle });
+    for (const each of withClosures(routine)) each.body &&= withCopies([...each.parameters, each.rest], each.body);
+  }
+  for (const [variable, usage] of mayCopy ? usagesOf(routine) : usages) {
     variable.isAssigned = usage.assignments > 0;
     variable.isRead = usage.reads > 0;
     variable.isShared = isShared(usage);

@@ -1,9 +1,10 @@
 /** Finds the closures that are only ever called by name, and what each would have to be passed. */
 import type { Routine, Variable } from "../../ir/typed/declarations.ts";
 import type { Expression, RuntimeCall } from "../../ir/typed/expressions.ts";
+import { rewriteBlock } from "../../ir/typed/rewriting.ts";
 import { Functions } from "../../ir/typed/runtime.ts";
 import type { Declare, Statement } from "../../ir/typed/statements.ts";
-import { type Block, rewriteBlock, visitBlock } from "../../ir/typed/traversal.ts";
+import { type Block, visitBlock } from "../../ir/typed/traversal.ts";
 import { frameFor } from "../frames.ts";
 import { type Usages, usagesIn, usagesOf } from "../usage.ts";
 import { usedBeforeDeclaration } from "./forward-declarations.ts";

@@ -4,7 +4,8 @@
  *   const walk = () => walk();   →   let walk; walk = () => walk();
  */
 import type { Routine, Variable } from "../../ir/typed/declarations.ts";
-import { type Block, rewriteBlock, visitBlock } from "../../ir/typed/traversal.ts";
+import { rewriteBlock } from "../../ir/typed/rewriting.ts";
+import { type Block, visitBlock } from "../../ir/typed/traversal.ts";
 import { declare, initialization, replacing } from "../nodes.ts";
 import { variableOf } from "../usage.ts";
 

@@ -6,7 +6,8 @@
  */
 import type { Routine, Variable } from "../../ir/typed/declarations.ts";
 import type { Expression, RuntimeCall } from "../../ir/typed/expressions.ts";
-import { rewriteBlock, visitBlock } from "../../ir/typed/traversal.ts";
+import { rewriteBlock } from "../../ir/typed/rewriting.ts";
+import { visitBlock } from "../../ir/typed/traversal.ts";
 import { DYNAMIC, isSameType, type Type } from "../../ir/typed/types.ts";
 import { convert, derivedRoutine, evaluate, local, sequence, UNDEFINED } from "../nodes.ts";
 import { substituting } from "../usage.ts";

@@ -4,8 +4,9 @@
  *   for (let i = 0; i < 3; i++) f(() => i);   →   for (let i = 0; i < 3; i++) { const iCopy = i; f(() => iCopy); }
  */
 import type { Routine, Variable } from "../../ir/typed/declarations.ts";
+import { rewriteBlock } from "../../ir/typed/rewriting.ts";
 import type { Loop, Statement } from "../../ir/typed/statements.ts";
-import { type Block, expressionsOf, rewriteBlock } from "../../ir/typed/traversal.ts";
+import { type Block, expressionsOf } from "../../ir/typed/traversal.ts";
 import { BOOLEAN } from "../../ir/typed/types.ts";
 import { turnOf } from "../jumps.ts";
 import {

@@ -6,9 +6,10 @@
  */
 import type { Routine, Variable } from "../../ir/typed/declarations.ts";
 import type { Expression } from "../../ir/typed/expressions.ts";
+import { rewriteBlock } from "../../ir/typed/rewriting.ts";
 import { Functions } from "../../ir/typed/runtime.ts";
 import type { Declare, Statement } from "../../ir/typed/statements.ts";
-import { type Block, rewriteBlock } from "../../ir/typed/traversal.ts";
+import type { Block } from "../../ir/typed/traversal.ts";
 import { usagesIn } from "../usage.ts";
 
 export function placeClosures(routine: Routine): void {

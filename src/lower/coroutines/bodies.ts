@@ -6,8 +6,9 @@
  */
 import type { Routine, Variable } from "../../ir/typed/declarations.ts";
 import type { Expression } from "../../ir/typed/expressions.ts";
+import { rewriteBlock } from "../../ir/typed/rewriting.ts";
 import { Coroutines } from "../../ir/typed/runtime.ts";
-import { type Block, rewriteBlock } from "../../ir/typed/traversal.ts";
+import type { Block } from "../../ir/typed/traversal.ts";
 import { COROUTINE, DYNAMIC } from "../../ir/typed/types.ts";
 import {
   branch,

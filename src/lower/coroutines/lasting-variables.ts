@@ -7,8 +7,9 @@
  */
 import type { Variable } from "../../ir/typed/declarations.ts";
 import type { Expression } from "../../ir/typed/expressions.ts";
+import { type Rewriter, rewriteBlock, rewriteExpression } from "../../ir/typed/rewriting.ts";
 import { Elements } from "../../ir/typed/runtime.ts";
-import { type Block, type Rewriter, rewriteBlock, rewriteExpression } from "../../ir/typed/traversal.ts";
+import type { Block } from "../../ir/typed/traversal.ts";
 import { ARRAY, DYNAMIC, NUMBER } from "../../ir/typed/types.ts";
 import {
   constant,

@@ -13,9 +13,9 @@
  */
 import type { Routine, Variable } from "../../ir/typed/declarations.ts";
 import type { Expression } from "../../ir/typed/expressions.ts";
+import { rewriteBlock } from "../../ir/typed/rewriting.ts";
 import { Coroutines } from "../../ir/typed/runtime.ts";
 import type { Statement } from "../../ir/typed/statements.ts";
-import { rewriteBlock } from "../../ir/typed/traversal.ts";
 import { VOID } from "../../ir/typed/types.ts";
 import { removeFinalizers } from "../finally.ts";
 import { jumpsTo } from "../jumps.ts";
@@ -47,7 +47,7 @@ function stateMachine(routine: Routine, coroutine: Variable): Expression {
     otherwise: bodies.at(-1) ?? [],
   };
   const step = bodies.length === 1 ? choice.otherwise : [choice];
-  routine.body = jumpsTo(step, "continue", states.dispatch) ? [endlessLoop(states.dispatch, step)] : [...step];
+  routine.body = jumpsTo(step, "continue", states.dispatch) ? [endlessLoop(states.dispatch, step)] : step;
   routine.result = VOID;
   return sequence(declarations, closure(routine));
 }

@@ -1,9 +1,10 @@
 /** Cuts a coroutine's body into states at its suspensions. A statement that holds none stays as it is. */
 import type { Variable } from "../../ir/typed/declarations.ts";
 import type { Expression } from "../../ir/typed/expressions.ts";
+import { rewriteBlock } from "../../ir/typed/rewriting.ts";
 import { Arrays, Coroutines, Elements, type RuntimeOperation } from "../../ir/typed/runtime.ts";
 import type { ForEach, If, Label, Loop, Statement, Switch, Try } from "../../ir/typed/statements.ts";
-import { type Block, blocksOf, rewriteBlock } from "../../ir/typed/traversal.ts";
+import { type Block, blocksOf } from "../../ir/typed/traversal.ts";
 import { INT } from "../../ir/typed/types.ts";
 import { canComplete } from "../jumps.ts";
 import {

@@ -6,8 +6,9 @@
  */
 import type { Program, Routine } from "../../ir/typed/declarations.ts";
 import type { Expression, Target } from "../../ir/typed/expressions.ts";
+import { mapBlocks, mapExpressions, mapOperands } from "../../ir/typed/rewriting.ts";
 import type { Declare, Statement, Switch } from "../../ir/typed/statements.ts";
-import { type Block, declaredRoutines, mapBlocks, mapExpressions, mapOperands } from "../../ir/typed/traversal.ts";
+import { type Block, declaredRoutines } from "../../ir/typed/traversal.ts";
 import { INT } from "../../ir/typed/types.ts";
 import { placeOf } from "../effects.ts";
 import { constant, local } from "../nodes.ts";

@@ -6,8 +6,9 @@
  */
 import type { Routine, Variable } from "../../ir/typed/declarations.ts";
 import type { Expression } from "../../ir/typed/expressions.ts";
+import { mapBlocks, mapExpressions, mapOperands, mapStatements } from "../../ir/typed/rewriting.ts";
 import type { If, Label, Statement } from "../../ir/typed/statements.ts";
-import { type Block, mapBlocks, mapExpressions, mapOperands, operandsOf } from "../../ir/typed/traversal.ts";
+import { type Block, operandsOf } from "../../ir/typed/traversal.ts";
 import { assign, branch, breakTo, declare, local, replacing, sequence, temporary, withOperands } from "../nodes.ts";
 
 const LONGEST_OPERAND_CHAIN = 40;
@@ -17,8 +18,8 @@ export function unrollChains(routine: Routine): void {
   routine.body &&= unrollBlock(routine.body);
 }
 
-function unrollBlock(block: Block): Statement[] {
-  return block.flatMap((statement) => {
+function unrollBlock(block: Block): Block {
+  return mapStatements(block, (statement) => {
     const chain = statement.kind === "if" ? elseIfChain(statement) : [];
     if (chain.length <= LONGEST_BRANCH_CHAIN) return mapBlocks(mapExpressions(statement, unroll), unrollBlock);
     return replacing(statement, [firstThatHolds(chain, chain.at(-1)?.whenFalse ?? [])]);

@@ -7,8 +7,9 @@
  */
 import type { Routine } from "../../ir/typed/declarations.ts";
 import type { Expression } from "../../ir/typed/expressions.ts";
+import { mapOperands, rewriteBlock } from "../../ir/typed/rewriting.ts";
 import { Arrays } from "../../ir/typed/runtime.ts";
-import { mapOperands, operandsOf, rewriteBlock } from "../../ir/typed/traversal.ts";
+import { operandsOf } from "../../ir/typed/traversal.ts";
 import { STRING } from "../../ir/typed/types.ts";
 import { knownValue } from "../constants.ts";
 import type { Features } from "../features.ts";
@@ -30,8 +31,8 @@ interface Size {
   readonly literals: number;
 }
 
-/** Leaves code to sequence. */
-export function cutExpressions(routine: Routine, features: Features): void {
+/** Says whether it has left any code to sequence. */
+export function cutExpressions(routine: Routine, features: Features): boolean {
   const sizes = new Map<Expression, Size>();
   const sizeOf = (expression: Expression): Size => {
     const size = sizes.get(expression) ?? measure(expression, operandsOf(expression).map(sizeOf));
@@ -56,7 +57,16 @@ export function cutExpressions(routine: Routine, features: Features): void {
       return isLarge && size.weight > 1 ? ahead(operand) : operand;
     });
   };
-  routine.body &&= rewriteBlock(routine.body, { entersClosures: true, expression: cut });
+  let hasCut = false;
+  routine.body &&= rewriteBlock(routine.body, {
+    entersClosures: true,
+    expression: (expression) => {
+      const result = cut(expression);
+      hasCut ||= result !== expression;
+      return result;
+    },
+  });
+  return hasCut;
 }
 
 function measure(expression: Expression, operands: readonly Size[]): Size {

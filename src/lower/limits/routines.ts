@@ -6,8 +6,9 @@
  *   const a = f(); …; g(a);   →   const locals = new MainLocals(); mainPart(locals); mainPart2(locals);
  */
 import type { Routine } from "../../ir/typed/declarations.ts";
+import { mapBlocks, rewriteBlock } from "../../ir/typed/rewriting.ts";
 import type { Label, Statement, Switch } from "../../ir/typed/statements.ts";
-import { type Block, mapBlocks, rewriteBlock, withClosures } from "../../ir/typed/traversal.ts";
+import { type Block, withClosures } from "../../ir/typed/traversal.ts";
 import { VOID } from "../../ir/typed/types.ts";
 import { removeFinalizers } from "../finally.ts";
 import { frameFor } from "../frames.ts";
@@ -21,15 +22,17 @@ const HEAVIEST_PART = 1000;
 /** The JVM has 255 slots for parameters, and a `double` takes two. */
 const MOST_PARAMETERS = 100;
 
-/** Takes sequenced code without coroutines. Adds to the routine's module. */
-export function splitLongRoutines(routine: Routine): void {
-  for (const each of withClosures(routine).reverse()) {
-    if (each.body === undefined || blockWeight(each.body) <= HEAVIEST_ROUTINE) continue;
+/** Takes sequenced code without coroutines. Adds to the routine's module, and says whether it split anything. */
+export function splitLongRoutines(routine: Routine): boolean {
+  const long = withClosures(routine).filter(({ body = [] }) => blockWeight(body) > HEAVIEST_ROUTINE);
+  for (const each of long.reverse()) {
     // javac copies a finalizer to each way out, and one could cancel an exit that a part has noted.
     removeFinalizers(each);
-    const start = each.body[0]?.kind === "superConstruct" ? 1 : 0;
-    each.body = [...each.body.slice(0, start), ...new Splitter(routine).shrink(each.body.slice(start))];
+    const { body = [] } = each;
+    const start = body[0]?.kind === "superConstruct" ? 1 : 0;
+    each.body = [...body.slice(0, start), ...new Splitter(routine).shrink(body.slice(start))];
   }
+  return long.length > 0;
 }
 
 class Splitter {

@@ -3,7 +3,10 @@
  *
  *   toInt32((double) n)   →   n          !(a == b)   →   a != b          toText((Object) 1.5)   →   "1.5"
  */
+
+import type { Routine } from "../../ir/typed/declarations.ts";
 import type { Assign, ComparisonOperator, Convert, Expression, RuntimeCall } from "../../ir/typed/expressions.ts";
+import { rewriteBlock } from "../../ir/typed/rewriting.ts";
 import { Conversions, DynamicOperators, type RuntimeOperation } from "../../ir/typed/runtime.ts";
 import { BOOLEAN, INT, isSameType, NUMBER, STRING, type Type } from "../../ir/typed/types.ts";
 import { knownValue } from "../constants.ts";
@@ -19,8 +22,12 @@ export const OPPOSITE: Record<ComparisonOperator, ComparisonOperator> = {
   ">=": "<",
 };
 
+export function simplifyExpressions(routine: Routine): void {
+  routine.body &&= rewriteBlock(routine.body, { entersClosures: true, expression: simplifyExpression });
+}
+
 /** The operands are simple already. */
-export function simplifyExpression(expression: Expression): Expression {
+function simplifyExpression(expression: Expression): Expression {
   switch (expression.kind) {
     case "convert":
       return simplifyConversion(expression);
@@ -42,8 +49,6 @@ export function simplifyExpression(expression: Expression): Expression {
       return joined(expression.parts);
     case "runtimeCall":
       return simplifyCall(expression);
-    case "assign":
-      return asAppend(expression);
     default:
       return expression;
   }
@@ -97,8 +102,8 @@ function joined(nested: readonly Expression[]): Expression {
   return parts.length > 1 ? { kind: "concatenate", type: STRING, parts } : (parts[0] ?? constant("", STRING));
 }
 
-/** Swift appends in place, where a concatenation would copy. */
-function asAppend(assignment: Assign): Expression {
+/** `s = s + t` as `s += t`, which Swift does in place. */
+export function asAppend(assignment: Assign): Assign {
   const { target, operator, value } = assignment;
   const [first, ...rest] = value.kind === "concatenate" ? value.parts : [];
   return operator === undefined && first && isSamePlace(target, first)

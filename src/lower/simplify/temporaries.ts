@@ -6,16 +6,9 @@
  */
 import type { Routine, Variable } from "../../ir/typed/declarations.ts";
 import type { Expression } from "../../ir/typed/expressions.ts";
+import { mapExpressions, rewriteBlock, rewriteExpression } from "../../ir/typed/rewriting.ts";
 import type { Declare, Statement } from "../../ir/typed/statements.ts";
-import {
-  type Block,
-  expressionsOf,
-  mapExpressions,
-  operandsOf,
-  rewriteBlock,
-  rewriteExpression,
-  visitBlock,
-} from "../../ir/typed/traversal.ts";
+import { type Block, expressionsOf, kindsIn, operandsOf } from "../../ir/typed/traversal.ts";
 import { Changes, hasEffects } from "../effects.ts";
 import { expressionWeight } from "../limits/weight.ts";
 import { replacing } from "../nodes.ts";
@@ -27,11 +20,12 @@ const HEAVIEST_INLINED = 60;
 /** Takes sequenced code. */
 export function inlineTemporaries(routine: Routine): void {
   if (routine.body === undefined) return;
-  const body = withoutAliases(routine.body, usagesOf(routine));
-  routine.body = body;
+  const original = usagesOf(routine);
+  if (![...original.keys()].some((variable) => variable.isTemporary)) return;
+  routine.body = withoutAliases(routine.body, original);
   const usages = usagesOf(routine);
-  const mayDelayUpdates = !catchesAnything(body);
-  routine.body = rewriteBlock(body, {
+  const mayDelayUpdates = !kindsIn(routine).has("try");
+  routine.body = rewriteBlock(routine.body, {
     entersClosures: true,
     block: (block) => {
       const done: Statement[] = [];
@@ -42,7 +36,7 @@ export function inlineTemporaries(routine: Routine): void {
 }
 
 /** A temporary that holds a constant, or a variable that never changes, is only another name for it. */
-function withoutAliases(body: Block, usages: Usages): Statement[] {
+function withoutAliases(body: Block, usages: Usages): Block {
   const aliases = new Map<Variable, Expression>();
   const isFixed = (variable: Variable): boolean => usages.get(variable)?.assignments === 0;
   return rewriteBlock(body, {
@@ -58,17 +52,6 @@ function withoutAliases(body: Block, usages: Usages): Statement[] {
       return statement.comments ? statement : [];
     },
   });
-}
-
-function catchesAnything(body: Block): boolean {
-  let found = false;
-  visitBlock(body, {
-    entersClosures: true,
-    statement: (statement) => {
-      found ||= statement.kind === "try";
-    },
-  });
-  return found;
 }
 
 function isInlinable(statement: Statement | undefined, usages: Usages): statement is Declare {
