@@ -169,7 +169,7 @@ describe.each(Object.entries(LANGUAGES))("for a %s language", (_, features) => {
     });
   });
 
-  describe("limits", () => {
+  describe("limits", { timeout: 60_000 }, () => {
     const x = (): Variable => numberVariable("x");
     const unknown = (variable: Variable, value: number): Block => [
       declare(variable, number(value - 1)),

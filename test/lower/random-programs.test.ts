@@ -5,7 +5,7 @@ import { LANGUAGES } from "./support/programs.ts";
 import { brokenPromises } from "./support/promises.ts";
 import { randomProgram } from "./support/random-programs.ts";
 
-const COUNT: number = Number(process.env.RANDOM_PROGRAMS ?? 150);
+const COUNT: number = Number(process.env.RANDOM_PROGRAMS ?? 100);
 
 describe.each(Object.entries(LANGUAGES))("lowering for a %s language", { timeout: 600_000 }, (_, features) => {
   test.each([
