@@ -1,4 +1,4 @@
-import type { FieldsOf, Node, NodeKind, NodeOf } from "./ast.ts";
+import type { FieldsOf, Identifier, Node, NodeKind, NodeOf } from "./ast.ts";
 import { CHILD_FIELDS } from "./nodes/child-fields.ts";
 import type { Origin } from "./origin.ts";
 
@@ -36,6 +36,26 @@ class SyntaxNode {
 /** Makes a node, and makes it the parent of the nodes in `fields`. */
 export function createNode<Kind extends NodeKind>(kind: Kind, origin: Origin, fields: FieldsOf<Kind>): NodeOf<Kind> {
   const node = Object.assign(new SyntaxNode(kind, origin), fields) as Node;
-  for (const child of childrenOf(node)) child.parent = node;
+  // The parser spends much of its time here, and this loop is faster than asking for the children.
+  for (const field in fields) {
+    const value: unknown = fields[field];
+    if (typeof value !== "object") continue;
+    if (value instanceof SyntaxNode) value.parent = node;
+    else if (Array.isArray(value)) for (const item of value) if (item instanceof SyntaxNode) item.parent = node;
+  }
   return node as NodeOf<Kind>;
+}
+
+class IdentifierNode extends SyntaxNode {
+  constructor(
+    origin: Origin,
+    public name: string,
+  ) {
+    super("Identifier", origin);
+  }
+}
+
+/** The same as `createNode`, and faster: two nodes in five are names. */
+export function createIdentifier(origin: Origin, name: string): Identifier {
+  return new IdentifierNode(origin, name) as Identifier;
 }

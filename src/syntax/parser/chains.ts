@@ -87,14 +87,14 @@ function tryParseLink(parser: Parser, start: number, target: Expression, chain: 
 
 function parseDotted(parser: Parser, start: number, object: Expression, inherited: ChainLink): Expression {
   const chain = parser.at("?.") ? "optional" : inherited;
-  const lead = claimLead(parser);
+  const leadsToName = chain !== "optional" || parser.peek(atMemberName);
+  const lead = leadsToName ? claimLead(parser) : undefined;
   parser.next();
-  if (chain === "optional") {
+  if (!lead) {
     if (parser.at("[")) return parseIndex(parser, start, object, chain);
     const typeArguments = parser.at("<") || parser.at("<<") ? parser.attempt(tryParseTypeArguments) : undefined;
-    if (typeArguments || parser.at("(") || parser.at("<template>")) {
-      return parseApplication(parser, start, object, typeArguments ?? [], chain);
-    }
+    if (!typeArguments && !parser.at("(") && !parser.at("<template>")) parser.missing("a name, `[` or `(`");
+    return parseApplication(parser, start, object, typeArguments ?? [], chain);
   }
   const member = withLead(lead, parseMemberName(parser));
   if (object.kind === "Instantiate" && !object.parenthesized) {
@@ -106,6 +106,10 @@ function parseDotted(parser: Parser, start: number, object: Expression, inherite
     );
   }
   return parser.finish("QualifiedAccess", start, { object, member, chain });
+}
+
+function atMemberName(parser: Parser): boolean {
+  return parser.word !== "none" || parser.at("<private name>");
 }
 
 function parseIndex(parser: Parser, start: number, object: Expression, chain: ChainLink): Expression {

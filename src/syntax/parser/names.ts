@@ -7,13 +7,17 @@ import type {
   PropertyName,
   StringConstant,
 } from "../ast.ts";
+import { createIdentifier } from "../factory.ts";
 import { parseExpression } from "./expressions.ts";
 import type { Parser } from "./parser.ts";
 
 /** Any word, reserved or not, as after a dot. */
 export function parseWord(parser: Parser): Identifier {
   if (parser.word === "none") parser.missing("a name");
-  return parser.take("Identifier", { name: parser.value });
+  const identifier = createIdentifier(parser.tokenOrigin(), parser.value);
+  identifier.id = ++parser.lastId;
+  parser.next();
+  return identifier;
 }
 
 export function parseIdentifier(parser: Parser): Identifier {

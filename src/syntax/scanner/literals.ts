@@ -31,6 +31,7 @@ function escapeValue(written: string): string | undefined {
 /** Decodes the text between two positions. Undefined if an escape is invalid, which only a tagged template allows. */
 function cook(scanner: Scanner, start: number, end: number, tolerant: boolean): string | undefined {
   const raw = scanner.text.slice(start, end);
+  if (!raw.includes("\\") && !raw.includes("\r")) return raw;
   let valid = true;
   const cooked = raw.replace(ESCAPE_OR_RETURN, (written: string, offset: number) => {
     const value = written.startsWith("\r") ? "\n" : escapeValue(written);
@@ -67,6 +68,18 @@ export function scanString(scanner: Scanner): Token {
 }
 
 export function scanNumber(scanner: Scanner): Token {
+  const { text, start } = scanner;
+  let end = start;
+  while (char.isDigit(text.charCodeAt(end))) end++;
+  const following = text.charCodeAt(end);
+  const hasLeadingZero = text[start] === "0" && end > start + 1;
+  if (hasLeadingZero || following === char.DOT || char.isAsciiNamePart(following)) return scanRicherNumber(scanner);
+  scanner.end = end;
+  scanner.value = text.slice(start, end);
+  return "<number>";
+}
+
+function scanRicherNumber(scanner: Scanner): Token {
   const { text, start } = scanner;
   const pattern = new RegExp(NUMBER_LIKE);
   pattern.lastIndex = start;
