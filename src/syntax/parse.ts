@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Comment, Component, FragmentPosition, Node, Statement } from "./ast.ts";
-import { fileTooLarge } from "./diagnostics.ts";
+import { fileTooLarge, nestedTooDeeply } from "./diagnostics.ts";
 import { MAX_SOURCE_LENGTH } from "./limits.ts";
 import type { Origin, Source } from "./origin.ts";
 import { parseClassMember } from "./parser/classes.ts";
@@ -75,7 +75,9 @@ function run(parser: Parser, parseAll: () => void): void {
   try {
     parseAll();
   } catch (thrown) {
-    if (!(thrown instanceof Abandonment)) throw thrown;
+    // The limit on nesting leaves room on an ordinary stack, but a caller may have used much of it.
+    if (thrown instanceof RangeError) parser.diagnostics.push(nestedTooDeeply(parser.tokenOrigin()));
+    else if (!(thrown instanceof Abandonment)) throw thrown;
   }
 }
 

@@ -50,6 +50,7 @@ export function componentOf(node: Node): Component | undefined {
  * Puts nodes where `old` stands; they inherit its comments. Where one statement is needed, as in the body of a loop,
  * any other number goes into a Block. Nodes with id 0 get ids.
  * The caller sees to it that the nodes suit the place.
+ * To wrap a node, make the wrapper around a clone: making a node takes its children away from their parent.
  */
 export function replaceNode(old: Node, replacement: Node | readonly Node[]): void {
   const nodes = "kind" in replacement ? [replacement] : replacement;

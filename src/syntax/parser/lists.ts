@@ -3,7 +3,7 @@ import { unclosed } from "../diagnostics.ts";
 import type { Token } from "../scanner/tokens.ts";
 import { claimLead, claimTrailing, withLead } from "./comments.ts";
 import { type Parser, UNBRACKETED } from "./parser.ts";
-import { type ItemSort, recoverElement, recoverItem } from "./recovery.ts";
+import { type ItemSort, recoverElement, recoverForgottenBrace, recoverItem } from "./recovery.ts";
 
 /** Items with commas between them, and both brackets. */
 export function parseDelimited<Item extends Node>(
@@ -54,9 +54,9 @@ export function parseItems<Item extends Node>(
   atEnd: (parser: Parser) => boolean,
   items: Item[] = [],
 ): Item[] {
-  const { context, depth } = parser;
+  const { context, depth, previousEnd: openerEnd } = parser;
   while (!parser.at("<end>") && !atEnd(parser)) {
-    const { start, braces, token } = parser;
+    const { start, braces, token, previousEnd } = parser;
     try {
       const lead = claimLead(parser);
       const item = parseItem(parser);
@@ -65,7 +65,10 @@ export function parseItems<Item extends Node>(
       items.push(withLead(lead, item));
       claimTrailing(parser, item);
     } catch (thrown) {
-      recoverItem(parser, thrown, { start, context, depth, braces }, token, sort);
+      const outset = { start, context, depth, braces };
+      const isInBraces = atEnd === atCloseBrace && items[0] !== undefined;
+      if (isInBraces && recoverForgottenBrace(parser, thrown, outset, openerEnd, previousEnd)) break;
+      recoverItem(parser, thrown, outset, token, sort);
     }
   }
   return items;

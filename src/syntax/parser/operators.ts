@@ -36,7 +36,8 @@ export function isAccessLevel(expression: Expression): boolean {
 /** Operators that bind more tightly than `floor`. */
 export function parseBinary(parser: Parser, floor: number = Precedence.Conditional): Expression {
   const { start } = parser;
-  let left = parsePower(parser);
+  let left = parseUnary(parser);
+  if (parser.at("**")) left = parsePowers(parser, start, left);
   for (;;) {
     parser.rescanGreater();
     const kind = BINARY_KINDS.get(parser.token);
@@ -61,10 +62,9 @@ export function parseBinary(parser: Parser, floor: number = Precedence.Condition
 }
 
 /** `**` nests to the right, and is read in a loop so that a long chain costs no stack. */
-function parsePower(parser: Parser): Expression {
-  let { start } = parser;
-  let right = parseUnary(parser);
-  if (!parser.at("**")) return right;
+function parsePowers(parser: Parser, firstStart: number, first: Expression): Expression {
+  let start = firstStart;
+  let right = first;
   const bases: { start: number; left: Expression }[] = [];
   while (parser.at("**")) {
     if (!right.parenthesized && precedenceOf(right) === Precedence.Unary) {
@@ -89,7 +89,17 @@ export function parseOperand(parser: Parser): Expression {
 
 function parseUnary(parser: Parser): Expression {
   const { start, token } = parser;
-  if (token === "<name>") return parsePostfix(parser);
+  const prefixed = token === "<name>" ? undefined : tryParsePrefixed(parser);
+  if (prefixed) return prefixed;
+  const operand = parseCallChain(parser);
+  if (parser.newlineBefore) return operand;
+  if (parser.eat("++")) return parser.finish("PostIncrement", start, { operand });
+  if (parser.eat("--")) return parser.finish("PostDecrement", start, { operand });
+  return operand;
+}
+
+function tryParsePrefixed(parser: Parser): Expression | undefined {
+  const { start, token } = parser;
   const kind = UNARY_KINDS.get(token);
   if (kind && (kind !== "Await" || atAwait(parser))) {
     parser.next();
@@ -100,7 +110,7 @@ function parseUnary(parser: Parser): Expression {
     return parser.finish(token === "++" ? "PreIncrement" : "PreDecrement", start, { operand: parseCallChain(parser) });
   }
   if (token === "<") return parser.allowsJsx ? parseJsx(parser) : parseAngleCast(parser);
-  return (token === "<private name>" && tryParsePrefixDirective(parser)) || parsePostfix(parser);
+  return token === "<private name>" ? tryParsePrefixDirective(parser) : undefined;
 }
 
 function atAwait(parser: Parser): boolean {
@@ -113,13 +123,4 @@ function parseAngleCast(parser: Parser): Expression {
   const type = parseType(parser);
   parser.expect(">", "JSX needs a file whose name ends in `.tsx`");
   return parser.finish("ForcedCast", start, { operand: parseOperand(parser), type, style: "angle" });
-}
-
-function parsePostfix(parser: Parser): Expression {
-  const { start } = parser;
-  const operand = parseCallChain(parser);
-  if (parser.newlineBefore) return operand;
-  if (parser.eat("++")) return parser.finish("PostIncrement", start, { operand });
-  if (parser.eat("--")) return parser.finish("PostDecrement", start, { operand });
-  return operand;
 }

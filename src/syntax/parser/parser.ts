@@ -32,6 +32,13 @@ export class Abandonment {
   constructor(readonly reach: "construct" | "file") {}
 }
 
+/** What one sort of guess has shown so far. Without it, nested guesses would take exponential time. */
+interface GuessMemory {
+  readonly outcomes: Map<number, boolean>;
+  /** In `a < b < c < …` each `<` looks like the start of very deep type arguments. One try rules out many. */
+  tooDeepBefore: number;
+}
+
 const LONGEST_QUOTED_TOKEN = 30;
 
 /** The state of one parse. The grammar is in the functions that take it. */
@@ -46,8 +53,9 @@ export class Parser extends Scanner {
   /** For each open `${`, the value of `braces` inside it. */
   readonly openSubstitutions: number[] = [];
   readonly allowsJsx = /\.(?:tsx|[cm]?jsx?)$/i.test(this.source.path);
-  /** Where guesses failed. Without this, nested guesses would take exponential time. */
-  private readonly failedGuesses = new Map<unknown, Set<number>>();
+  private readonly guesses = new Map<unknown, GuessMemory>();
+  /** Where nesting last reached half of its limit. */
+  private halfwayDown = 0;
 
   at(token: Token): boolean {
     return this.token === token;
@@ -116,9 +124,9 @@ export class Parser extends Scanner {
 
   /** Every cycle in the grammar passes through here, so the stack cannot overflow. Pair it with `ascend`. */
   descend(): void {
-    if (++this.depth <= MAX_NESTING) return;
-    if (this.guessing) throw new Abandonment("construct");
-    this.diagnostics.push(nestedTooDeeply(this.tokenOrigin()));
+    if (++this.depth === MAX_NESTING / 2) this.halfwayDown = this.start;
+    if (this.depth <= MAX_NESTING) return;
+    if (!this.guessing) this.diagnostics.push(nestedTooDeeply(this.tokenOrigin()));
     throw new Abandonment("file");
   }
 
@@ -146,11 +154,14 @@ export class Parser extends Scanner {
     return this.fail(unexpectedToken(this.tokenOrigin(), expected, this.describeToken(), help));
   }
 
-  /** Fails where something was left out, which may be the end of an earlier line. */
   missing(expected: string, help?: string): never {
-    if (!this.newlineBefore) return this.unexpected(expected, help);
-    const origin = this.span(this.previousEnd, this.previousEnd);
-    return this.fail(unexpectedToken(origin, expected, this.describeToken(), help));
+    return this.fail(this.omission(expected, help));
+  }
+
+  /** Points to where something was left out, which may be the end of an earlier line. */
+  omission(expected: string, help?: string): Diagnostic {
+    const origin = this.newlineBefore ? this.span(this.previousEnd, this.previousEnd) : this.tokenOrigin();
+    return unexpectedToken(origin, expected, this.describeToken(), help);
   }
 
   private describeToken(): string {
@@ -179,17 +190,19 @@ export class Parser extends Scanner {
   }
 
   /** Whether `parse` would succeed from here. Stays put. */
-  wouldParse(parse: (parser: Parser) => unknown): boolean {
+  wouldParse(parse: (parser: Parser) => true | undefined): boolean {
+    const { outcomes } = this.memoryOf(parse);
     const state = this.save();
-    const answer = Boolean(this.attempt(parse));
+    const answer = outcomes.get(state.start) ?? this.attempt(parse) ?? false;
     this.restore(state);
+    outcomes.set(state.start, answer);
     return answer;
   }
 
   /** Tries one reading. If it fails or gives undefined, nothing has moved. `parse` must not be a fresh closure. */
   attempt<Result>(parse: (parser: Parser) => Result | undefined): Result | undefined {
-    const failures = this.failedGuesses.get(parse) ?? new Set();
-    if (failures.has(this.start)) return undefined;
+    const memory = this.memoryOf(parse);
+    if (this.start < memory.tooDeepBefore || memory.outcomes.get(this.start) === false) return undefined;
     const state = this.save();
     const { guessing, context, depth } = this;
     this.guessing = true;
@@ -197,16 +210,24 @@ export class Parser extends Scanner {
     try {
       result = parse(this);
     } catch (thrown) {
-      if (!(thrown instanceof Abandonment)) throw thrown;
+      // Depth says nothing about an inner guess, so it fails only the outermost.
+      if (!(thrown instanceof Abandonment) || (guessing && thrown.reach === "file")) throw thrown;
+      if (thrown.reach === "file") memory.tooDeepBefore = this.halfwayDown;
     }
     this.guessing = guessing;
     this.context = context;
     this.depth = depth;
     if (result === undefined) {
       this.restore(state);
-      this.failedGuesses.set(parse, failures.add(this.start));
+      memory.outcomes.set(this.start, false);
     }
     return result;
+  }
+
+  private memoryOf(parse: unknown): GuessMemory {
+    const memory = this.guesses.get(parse) ?? { outcomes: new Map(), tooDeepBefore: 0 };
+    this.guesses.set(parse, memory);
+    return memory;
   }
 
   save(): Checkpoint {

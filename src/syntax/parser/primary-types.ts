@@ -14,6 +14,8 @@ const TYPE_STARTS: ReadonlySet<Token> = new Set<Token>([
   ...(["...", "void", "null", "this", "typeof", "new", "true", "false", "import", "function"] as const),
 ]);
 
+const AFTER_UNKNOWN_TYPE: ReadonlySet<Token> = new Set<Token>([",", "}", ")", ">", "=", "|"]);
+
 export function atType(parser: Parser): boolean {
   return parser.word === "name" || TYPE_STARTS.has(parser.token);
 }
@@ -143,7 +145,7 @@ function parseTemplateType(parser: Parser): TypeNode {
 function parseDocumentationType(parser: Parser, mark: "*" | "?" | "!"): TypeNode {
   const { start } = parser;
   parser.next();
-  const standsAlone = mark === "*" || (mark === "?" && (parser.at("|") || !atType(parser)));
+  const standsAlone = mark === "*" || (mark === "?" && AFTER_UNKNOWN_TYPE.has(parser.token));
   const operand = standsAlone ? undefined : parseType(parser);
   return parser.finish("DocumentationTypeReference", start, { mark, postfix: false, operand });
 }

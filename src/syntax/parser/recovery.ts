@@ -24,6 +24,7 @@ const CONTINUATIONS: ReadonlySet<Token> = new Set<Token>([
   ...([")", "]", "}", "{", ">", ".", "?.", ",", "?", ":", "|", "&", "||", "&&", "=", "=>", "<"] as const),
   ...(["else", "catch", "finally", "extends"] as const),
 ]);
+const BEFORE_BODY: ReadonlySet<Token> = new Set<Token>([")", "=>", "else", "try", "finally"]);
 const STATEMENT_KEYWORDS: ReadonlySet<Token> = new Set<Token>([
   ...(["const", "let", "var", "function", "class", "interface", "enum", "import", "export"] as const),
   ...(["if", "for", "while", "return"] as const),
@@ -63,7 +64,43 @@ function resume(parser: Parser, thrown: unknown, outset: Outset): void {
   }
   parser.context = outset.context;
   parser.depth = outset.depth;
+}
+
+function resumePast(parser: Parser, thrown: unknown, outset: Outset): void {
+  resume(parser, thrown, outset);
   if (parser.start === outset.start) skipToken(parser);
+}
+
+/**
+ * An item that fails on its first line, and is indented no more than the line of the `{` although the one before it
+ * was, belongs outside the braces. If so, this goes back to it as if they were closed.
+ */
+export function recoverForgottenBrace(
+  parser: Parser,
+  thrown: unknown,
+  outset: Outset,
+  openerEnd: number,
+  previousEnd: number,
+): boolean {
+  resume(parser, thrown, outset);
+  const { text, diagnostics } = parser;
+  const error = diagnostics.at(-1)?.origin?.start ?? -1;
+  if (error < outset.start || !isOneLine(text, outset.start, parser.start)) return false;
+  const outer = indentationAt(text, openerEnd - 1);
+  const wasInside = indentationAt(text, previousEnd - 1) > outer || isOneLine(text, openerEnd, previousEnd);
+  if (!wasInside || isOneLine(text, previousEnd, outset.start) || indentationAt(text, outset.start) > outer) return false;
+  diagnostics.pop();
+  parser.claimedComments = parser.comments.length;
+  parser.token = "<invalid>";
+  parser.end = previousEnd;
+  parser.next();
+  settle(parser, { ...outset, braces: outset.braces - 1 });
+  diagnostics.push(parser.omission("`}`", "close the braces that are still open here"));
+  return true;
+}
+
+function isOneLine(text: string, start: number, end: number): boolean {
+  return end - start < LONGEST_MEASURED_LINE && !/[\r\n]/.test(text.slice(start, end));
 }
 
 function settle(parser: Parser, outset: Outset): void {
@@ -76,7 +113,7 @@ function settle(parser: Parser, outset: Outset): void {
  * it ends. Bodies on the way are still parsed, since their errors are independent.
  */
 export function recoverItem(parser: Parser, thrown: unknown, outset: Outset, first: Token, sort: ItemSort): void {
-  resume(parser, thrown, outset);
+  resumePast(parser, thrown, outset);
   const indentation = indentationAt(parser.text, outset.start);
   const hasBodies = first !== "switch" && !(sort === "member" && first === "<private name>");
   let previous: Token | undefined;
@@ -84,7 +121,8 @@ export function recoverItem(parser: Parser, thrown: unknown, outset: Outset, fir
   while (!parser.at("<end>") && !atNextItem(parser, outset, indentation)) {
     const { token } = parser;
     const followsType = inReturnType && previous !== undefined && !CONTINUATIONS.has(previous) && previous !== "(";
-    if (token === "{" && hasBodies && (previous === ")" || previous === "=>" || followsType)) {
+    const isBody = previous ? BEFORE_BODY.has(previous) || followsType : first === "if" || first === "while";
+    if (token === "{" && hasBodies && isBody) {
       parseBodyOnTheWay(parser, outset);
       inReturnType = false;
     } else {
@@ -114,12 +152,13 @@ function atNextItem(parser: Parser, outset: Outset, indentation: number): boolea
   const here = indentationAt(parser.text, parser.start);
   if (parser.at("}")) return here < indentation;
   if (here > indentation || CONTINUATIONS.has(parser.token)) return false;
+  if (parser.at("<private name>") && parser.value === "#else") return false;
   return balanced || STATEMENT_KEYWORDS.has(parser.token);
 }
 
 /** Skips to the next element of a list that has one on each line. If there is none, the list fails as a whole. */
 export function recoverElement(parser: Parser, thrown: unknown, outset: Outset, close: Token): void {
-  resume(parser, thrown, outset);
+  resumePast(parser, thrown, outset);
   const indentation = indentationAt(parser.text, outset.start);
   let previous: Token | undefined;
   while (!parser.at("<end>") && parser.braces >= outset.braces) {

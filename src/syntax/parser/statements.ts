@@ -1,3 +1,4 @@
+import { nearest } from "../../diagnostics/suggestion.ts";
 import type { Block, ErrorHandlerClause, Expression, MatchClause, PredicateJunction, Statement } from "../ast.ts";
 import { invalidSyntax } from "../diagnostics.ts";
 import { claimLead, type Lead, led, withClosing, withLead } from "./comments.ts";
@@ -11,6 +12,8 @@ import { atExpression } from "./operators.ts";
 import type { Parser } from "./parser.ts";
 import { parsePattern } from "./patterns.ts";
 import { parseAnnotatedType } from "./types.ts";
+
+const DECLARING_WORDS = ["async", "class", "const", "export", "function", "import", "interface", "namespace", "return"];
 
 export function parseStatement(parser: Parser): Statement {
   parser.descend();
@@ -92,6 +95,10 @@ function parseExpressionOrLabel(parser: Parser): Statement {
   if (expression.kind === "Identifier" && !expression.parenthesized && parser.eat(":")) {
     return parser.finish("Label", start, { label: expression, body: parseBody(parser) });
   }
+  if (expression.kind === "Identifier" && !parser.atStatementEnd()) {
+    const keyword = nearest(expression.name, DECLARING_WORDS);
+    if (keyword && keyword !== expression.name) parser.missing("`;`", `did you mean \`${keyword}\`?`);
+  }
   parser.endStatement();
   return parser.finish("ExpressionStatement", start, { expression });
 }
@@ -158,7 +165,7 @@ function parseClause(parser: Parser): MatchClause {
   const { start } = parser;
   const test = parser.eat("case") ? parseExpression(parser) : undefined;
   if (!test && !parser.eat("default")) parser.unexpected("`case` or `default`");
-  parser.expect(":");
+  if (!parser.eat(":")) parser.report(parser.omission("`:`"));
   const statements = parseItems(parser, "statement", parseStatement, atClauseEnd);
   return parser.finish("MatchClause", start, { test, statements });
 }

@@ -71,8 +71,18 @@ function atFunctionType(parser: Parser): boolean {
 function atParameters(parser: Parser): boolean {
   if (parser.at(")") || parser.at("...")) return true;
   parseModifiers(parser, "type member");
-  if (parser.word === "name" || parser.at("this")) parser.next();
-  else if ((!parser.at("[") && !parser.at("{")) || !parser.attempt(parsePattern)) return false;
+  if (parser.at("[") || parser.at("{")) return parser.wouldParse(readsAsPatternParameter);
+  if (parser.word !== "name" && !parser.at("this")) return false;
+  parser.next();
+  return followsParameterName(parser);
+}
+
+function readsAsPatternParameter(parser: Parser): true | undefined {
+  parsePattern(parser);
+  return followsParameterName(parser) || undefined;
+}
+
+function followsParameterName(parser: Parser): boolean {
   if (parser.at(":") || parser.at(",") || parser.at("?") || parser.at("=")) return true;
   return parser.eat(")") && parser.at("=>");
 }

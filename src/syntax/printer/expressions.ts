@@ -28,7 +28,7 @@ import {
   bindsBelow,
   endsWithType,
   isOptionalChain,
-  looksLikeBlock,
+  looksLikeBlock, looksLikeGenericCallEnd,
   operand,
   startsWith,
   value,
@@ -91,7 +91,8 @@ export function printExpression(node: ExpressionLike): Part {
       return printClass(node);
     case "QualifiedAccess": {
       const dot = node.chain === "optional" ? "?." : ".";
-      return [printTarget(node.object, node.chain), lead(node.member), dot, bare(node.member)];
+      const object = node.object.kind === "NumericConstant" ? wrapped(node.object, true) : printTarget(node.object, node.chain);
+      return [object, lead(node.member), dot, bare(node.member)];
     }
     case "IndexedAccess":
       return [printLinkStart(node.object, node.chain), "[", node.index, "]"];
@@ -160,8 +161,7 @@ export function printHeld(node: Expression | undefined, minimum: number): Part {
 
 function printTarget(target: Expression, chain: ChainLink): Part {
   const endsChain = chain === "none" && isOptionalChain(target);
-  const swallowsLink = target.kind === "NumericConstant" || target.kind === "Instantiate";
-  return wrapped(target, endsChain || swallowsLink || bindsBelow(target, Precedence.Access));
+  return wrapped(target, endsChain || target.kind === "Instantiate" || bindsBelow(target, Precedence.Access));
 }
 
 function printLinkStart(target: Expression, chain: ChainLink): Part {
@@ -179,6 +179,8 @@ function printNew(node: NamedTypeConstruction): Part {
   ];
 }
 
+const CAN_JOIN_TYPES: ReadonlySet<Node["kind"]> = new Set(["Sequence", "BitwiseOr", "BitwiseAnd"] as const);
+
 function printBinary({ kind, left, right }: BinaryOperation): Part {
   const precedence = BINARY_PRECEDENCE[kind];
   const [leftMinimum, rightMinimum] =
@@ -186,7 +188,14 @@ function printBinary({ kind, left, right }: BinaryOperation): Part {
   const printSide = (side: Expression, minimum: number): Part =>
     wrapped(side, bindsBelow(side, minimum) || mixesWithCoalescing(kind, side) || endsWithType(side));
   const operator = kind === "Sequence" ? ", " : ` ${BINARY_OPERATORS[kind]} `;
-  return [printSide(left, leftMinimum), operator, printSide(right, rightMinimum)];
+  // `a < b > (c)` and `a < b | c > (d)` would be calls with type arguments.
+  const leftOpens = kind === "StrictGreaterThan" && left.kind === "StrictLessThan";
+  const rightCloses = CAN_JOIN_TYPES.has(kind) && looksLikeGenericCallEnd(right);
+  return [
+    leftOpens ? wrapped(left, true) : printSide(left, leftMinimum),
+    operator,
+    rightCloses ? wrapped(right, true) : printSide(right, rightMinimum),
+  ];
 }
 
 function mixesWithCoalescing(kind: Node["kind"], side: Expression): boolean {

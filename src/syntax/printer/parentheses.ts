@@ -64,6 +64,17 @@ export function looksLikeDeclaration(node: Node): boolean {
   return node.kind === "FunctionExpression" || node.kind === "ClassExpression";
 }
 
+/** After an earlier `a <`, the text `b > (c)` would end type arguments and start a call. */
+export function looksLikeGenericCallEnd(node: Node): boolean {
+  return startsWith(node, (each) => each.kind === "StrictGreaterThan" && mayStartWithBracket(each.right));
+}
+
+function mayStartWithBracket(expression: Expression): boolean {
+  const isPlain = (node: Node): boolean => !leftOf(node) && node.kind !== "InterpolatedString";
+  const holdsCast = (node: Node): boolean => node.kind === "ForcedCast" || node.kind === "Satisfaction";
+  return bindsBelow(expression, Precedence.Shift) || startsWith(expression, holdsCast) || !startsWith(expression, isPlain);
+}
+
 export function isOptionalChain(node: Node): boolean {
   let link = node;
   while (link.kind === "NonNullAssertion" && !link.parenthesized) link = link.operand;

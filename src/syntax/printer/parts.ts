@@ -1,4 +1,5 @@
 import type { Comment, LineBreaks, Node } from "../ast.ts";
+import { looksLikeGenericCallEnd } from "./parentheses.ts";
 import { isLineComment, type Writer } from "./writer.ts";
 
 /**
@@ -112,7 +113,7 @@ export function delimited(open: string, items: readonly Node[], close: string, o
   const endsWithComma =
     lastComma === "always" || last?.kind === "Elision" || (lastComma === "stacked" && endsWithBreak && !isRest);
   const printItem = (item: Node, index: number): Part => [
-    bare(item, item.kind === "Sequence"),
+    bare(item, item.kind === "Sequence" || (index > 0 && looksLikeGenericCallEnd(item))),
     index < items.length - 1 ? ", " : endsWithComma && ",",
   ];
   return [open, group({ items, depth: 1, stacked: false, printItem, closing, endsWithBreak }), close];
