@@ -38,7 +38,7 @@ export function createNode<Kind extends NodeKind>(kind: Kind, origin: Origin, fi
   const node = Object.assign(new SyntaxNode(kind, origin), fields) as Node;
   // The parser spends much of its time here, and this loop is faster than asking for the children.
   for (const field in fields) {
-    const value: unknown = fields[field];
+    const value: unknown = fields[field as keyof typeof fields];
     if (typeof value !== "object") continue;
     if (value instanceof SyntaxNode) value.parent = node;
     else if (Array.isArray(value)) for (const item of value) if (item instanceof SyntaxNode) item.parent = node;

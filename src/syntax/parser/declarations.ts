@@ -9,7 +9,7 @@ import type {
 } from "../ast.ts";
 import { parseClassDeclaration, parseHeritage } from "./classes.ts";
 import { led, withClosing } from "./comments.ts";
-import { parseInitializer } from "./expressions.ts";
+import { atPlainOperand, parseInitializer } from "./expressions.ts";
 import { parseFunctionDeclaration, parseTypeParameters } from "./functions.ts";
 import { parseDelimited } from "./lists.ts";
 import { parseTypeMembers } from "./members.ts";
@@ -35,7 +35,7 @@ export function atVariables(parser: Parser): boolean {
     case "const":
       return true;
     case "let":
-      return parser.peek(atPattern);
+      return parser.peek((next) => atPattern(next) || atPlainOperand(next));
     case "using":
       return parser.peek(atBindingOnSameLine);
     case "await":

@@ -88,7 +88,8 @@ export function recoverForgottenBrace(
   if (error < outset.start || !isOneLine(text, outset.start, parser.start)) return false;
   const outer = indentationAt(text, openerEnd - 1);
   const wasInside = indentationAt(text, previousEnd - 1) > outer || isOneLine(text, openerEnd, previousEnd);
-  if (!wasInside || isOneLine(text, previousEnd, outset.start) || indentationAt(text, outset.start) > outer) return false;
+  if (!wasInside || isOneLine(text, previousEnd, outset.start) || indentationAt(text, outset.start) > outer)
+    return false;
   diagnostics.pop();
   parser.claimedComments = parser.comments.length;
   parser.token = "<invalid>";

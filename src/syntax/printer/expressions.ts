@@ -28,7 +28,8 @@ import {
   bindsBelow,
   endsWithType,
   isOptionalChain,
-  looksLikeBlock, looksLikeGenericCallEnd,
+  looksLikeBlock,
+  looksLikeGenericCallEnd,
   operand,
   startsWith,
   value,
@@ -91,7 +92,8 @@ export function printExpression(node: ExpressionLike): Part {
       return printClass(node);
     case "QualifiedAccess": {
       const dot = node.chain === "optional" ? "?." : ".";
-      const object = node.object.kind === "NumericConstant" ? wrapped(node.object, true) : printTarget(node.object, node.chain);
+      const object =
+        node.object.kind === "NumericConstant" ? wrapped(node.object, true) : printTarget(node.object, node.chain);
       return [object, lead(node.member), dot, bare(node.member)];
     }
     case "IndexedAccess":
@@ -186,7 +188,10 @@ function printBinary({ kind, left, right }: BinaryOperation): Part {
   const [leftMinimum, rightMinimum] =
     kind === "Exponentiation" ? [Precedence.Update, precedence] : [precedence, precedence + 1];
   const printSide = (side: Expression, minimum: number): Part =>
-    wrapped(side, bindsBelow(side, minimum) || mixesWithCoalescing(kind, side) || endsWithType(side));
+    wrapped(
+      side,
+      bindsBelow(side, minimum) || mixesWithCoalescing(kind, side) || (kind !== "Sequence" && endsWithType(side)),
+    );
   const operator = kind === "Sequence" ? ", " : ` ${BINARY_OPERATORS[kind]} `;
   // `a < b > (c)` and `a < b | c > (d)` would be calls with type arguments.
   const leftOpens = kind === "StrictGreaterThan" && left.kind === "StrictLessThan";

@@ -72,7 +72,9 @@ export function looksLikeGenericCallEnd(node: Node): boolean {
 function mayStartWithBracket(expression: Expression): boolean {
   const isPlain = (node: Node): boolean => !leftOf(node) && node.kind !== "InterpolatedString";
   const holdsCast = (node: Node): boolean => node.kind === "ForcedCast" || node.kind === "Satisfaction";
-  return bindsBelow(expression, Precedence.Shift) || startsWith(expression, holdsCast) || !startsWith(expression, isPlain);
+  return (
+    bindsBelow(expression, Precedence.Shift) || startsWith(expression, holdsCast) || !startsWith(expression, isPlain)
+  );
 }
 
 export function isOptionalChain(node: Node): boolean {

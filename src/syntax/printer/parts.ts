@@ -143,6 +143,7 @@ export function indented(items: readonly Node[]): Part {
 
 /** The one statement after `if (…)` or a loop's head. */
 export function governed(statement: Node): Part {
+  if (statement.kind === "EmptyStatement") return statement;
   return [realign, group({ items: [statement], depth: 1, stacked: false, printItem: spaced })];
 }
 

@@ -5,6 +5,8 @@ const INDENT = "  ";
 const DEEPEST_INDENT = 40;
 /** Two of one of these in a row would be read as another operator. */
 const FUSING = "+-<";
+const OPENERS = "([{";
+const CLOSERS = ")]}";
 const LINE_END = /\r\n|[\r\n]/;
 
 export interface OpenSpan {
@@ -23,6 +25,7 @@ export class Writer {
   private lastCharacter = "";
   private spacePending = false;
   private breaksPending = 0;
+  private afterComment = false;
   private lineHeld = false;
   private afterLine: Comment[] = [];
   private startsPending: OpenSpan[] = [];
@@ -39,6 +42,8 @@ export class Writer {
   }
 
   verbatim(text: string): void {
+    if (this.afterComment && !CLOSERS.includes(text)) this.space();
+    this.afterComment = false;
     this.flush();
     for (const span of this.startsPending) span.start = this.length;
     if (this.startsPending.length > 0) this.startsPending = [];
@@ -67,10 +72,10 @@ export class Writer {
       return;
     }
     this.breakLine(comment.breaksBefore, indent);
-    if (!"([".includes(this.lastCharacter)) this.space();
+    if (!OPENERS.includes(this.lastCharacter)) this.space();
     this.flush();
     this.append(this.reindent(comment.text));
-    this.space();
+    this.afterComment = true;
     if (isLineComment(comment)) this.breakLine(1, indent);
   }
 
