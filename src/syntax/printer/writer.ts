@@ -25,7 +25,8 @@ export class Writer {
   private lastCharacter = "";
   private spacePending = false;
   private breaksPending = 0;
-  private afterComment = false;
+  /** Set while a comment is the last thing written. */
+  private lastComment: Comment | undefined;
   private lineHeld = false;
   private afterLine: Comment[] = [];
   private startsPending: OpenSpan[] = [];
@@ -42,8 +43,7 @@ export class Writer {
   }
 
   verbatim(text: string): void {
-    if (this.afterComment && !CLOSERS.includes(text)) this.space();
-    this.afterComment = false;
+    if (this.lastComment && !CLOSERS.includes(text)) this.space();
     this.flush();
     for (const span of this.startsPending) span.start = this.length;
     if (this.startsPending.length > 0) this.startsPending = [];
@@ -74,8 +74,7 @@ export class Writer {
     this.breakLine(comment.breaksBefore, indent);
     if (!OPENERS.includes(this.lastCharacter)) this.space();
     this.flush();
-    this.append(this.reindent(comment.text));
-    this.afterComment = true;
+    this.appendComment(comment);
     if (isLineComment(comment)) this.breakLine(1, indent);
   }
 
@@ -115,10 +114,9 @@ export class Writer {
   }
 
   private endLine(): void {
-    let separator = " ";
     for (const comment of this.afterLine) {
-      this.append(separator + this.reindent(comment.text));
-      separator = isLineComment(comment) ? `\n${this.margin()}` : " ";
+      this.append(this.lastComment && isLineComment(this.lastComment) ? `\n${this.margin()}` : " ");
+      this.appendComment(comment);
     }
     this.afterLine = [];
   }
@@ -134,7 +132,13 @@ export class Writer {
     return [first, ...(starred ? rest.map((line) => `${this.margin()} ${line.trimStart()}`) : rest)].join("\n");
   }
 
+  private appendComment(comment: Comment): void {
+    this.append(this.reindent(comment.text));
+    this.lastComment = comment;
+  }
+
   private append(text: string): void {
+    this.lastComment = undefined;
     this.chunks.push(text);
     this.length += text.length;
     this.lastCharacter = " ";
