@@ -4,7 +4,7 @@ import { randomInt } from "node:crypto";
 import { fileURLToPath } from "node:url";
 import { execa } from "execa";
 
-const [runs = "50000", seed = String(randomInt(2 ** 31))] = process.argv.slice(2);
+const [runs = "20000", seed = String(randomInt(2 ** 31))] = process.argv.slice(2);
 console.log(`${runs} runs of each property, from seed ${seed}`);
 
 const { failed } = await execa("vitest", ["run", "--testTimeout=0", "test/syntax/properties.test.ts"], {

@@ -20,7 +20,7 @@ import type {
 } from "../ast.ts";
 import { Precedence } from "../precedence.ts";
 import { printInitializer } from "./expressions.ts";
-import { hasBareIn, operand } from "./parentheses.ts";
+import { bindsBelow, hasBareIn, looksLikeBlock, operand, startsWith } from "./parentheses.ts";
 import { bare, braced, delimited, joined, lead, type Part, prefixed, realign, wrapped } from "./parts.ts";
 import { printTypeArguments } from "./types.ts";
 
@@ -52,8 +52,11 @@ export function printDeclaration(node: Declaration | DeclarationPart): Part {
       return printFunction(node);
     case "HeritageClause":
       return [node.keyword, " ", joined(node.types, ", ")];
-    case "HeritageType":
-      return [operand(node.expression, Precedence.Access), printTypeArguments(node.typeArguments)];
+    case "HeritageType": {
+      const { expression } = node;
+      const needsParentheses = bindsBelow(expression, Precedence.Access) || startsWith(expression, looksLikeBlock);
+      return [wrapped(expression, needsParentheses), printTypeArguments(node.typeArguments)];
+    }
     case "ObjectTypeDeclaration":
       return printClass(node);
     case "InterfaceDeclaration":

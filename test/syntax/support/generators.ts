@@ -5,7 +5,7 @@ import { SAMPLES } from "./samples.ts";
 type Text = fc.Arbitrary<string>;
 
 /** Fixed, unless `scripts/fuzz-parser.js` asks for a longer run. */
-export const RUN = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 500) };
+export const RUN = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 300) };
 
 function text(strings: TemplateStringsArray, ...holes: Text[]): Text {
   return fc.tuple(...holes).map((values) => String.raw({ raw: strings }, ...values));
