@@ -60,7 +60,7 @@ function codeOf(text: string): string {
 }
 
 function providedNames({ code, owner, isExtension }: ShimFile, main: ShimFile | undefined): string[] {
-  if (isExtension) return declaredMembers(code, main?.code.includes(`enum ${owner} {`) ? owner : undefined);
+  if (isExtension) return declaredMembers(code, owner, main !== undefined && /^class /m.test(main.code));
   const declared = [...code.matchAll(TOP_LEVEL_DECLARATION)].filter(([line]) => !/\b(?:file)?private /.test(line));
   return [owner, ...declared.flatMap(([, name]) => name ?? [])];
 }

@@ -24,6 +24,6 @@ const CLASS_BY_METHOD: ReadonlyMap<string, string> = new Map(
 );
 
 /** The class that has the operation as a static method, if it is one. */
-export function shimClassOf({ owner, name }: RuntimeOperation): string | undefined {
+export function shimClassOf({ owner, name }: Pick<RuntimeOperation, "owner" | "name">): string | undefined {
   return CLASS_BY_METHOD.get(`${owner}.${name}`) ?? owner;
 }

@@ -64,7 +64,7 @@ function printHeader({ self, parameters, rest }: Routine, context: Context): Hea
   });
   if (isRead(rest))
     prologue.push(
-      `let ${declareVariable(rest, context)} = ${all}.${shimMember("suffix(", context)}from: ${parameters.length})`,
+      `let ${declareVariable(rest, context)} = ${all}.${shimMember("suffix(from", context)}: ${parameters.length})`,
     );
   return { factory: "JSFunction.variadic", names: [receiver, all], prologue };
 }

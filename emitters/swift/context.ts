@@ -1,11 +1,9 @@
 import type { Field, Variable } from "../../src/ir/typed/declarations.ts";
 import type { NameScope } from "../layout/names.ts";
+import { staticSpellings } from "../shim-extensions.ts";
 import type { FieldStorage } from "./field-storage.ts";
 import type { ProgramNames } from "./names.ts";
 import { outsideShims } from "./reserved.ts";
-
-/** The shims that have no instances, whose statics no other type inherits. */
-const NAMESPACE = /^JS(?:|BigInts|Errors|EventLoop|Int32|Math|Numbers|Objects|Program|Runtime|Strings)$/;
 
 /** What printing any part of a program needs. */
 export interface Context {
@@ -26,12 +24,11 @@ export function shim(path: string, context: Context): string {
   const [owner = path, method] = path.split(".");
   context.shimNames.add(owner);
   if (method === undefined) return path;
-  context.shimNames.add(`${path}(`);
-  if (!NAMESPACE.test(owner)) shimMember(`${method}(`, context);
+  for (const spelling of staticSpellings(owner, `.${method}(`)) context.shimNames.add(spelling);
   return path;
 }
 
-/** The same for a member of an instance. A method's name ends in `(`. */
+/** The same for a member of an instance. A method's name ends in `(`, and its first label if it has one. */
 export function shimMember(name: string, context: Context): string {
   context.shimNames.add(`.${name}`);
   return name;

@@ -17,26 +17,24 @@ const PRINTED = words("Bool Double Int Void stride");
 
 /** The members of `JSObject` and `JSError`, which every class inherits. */
 const INHERITED = words(`
-  downcast fieldNames getData initialize jsClass jsDelete jsErrorClass jsIndexCount jsIterator jsOwn jsProperties jsPut
-  jsTable readField setData spareFieldNames with withAllOf withGetter withSetter writeField
+  downcast fieldNames getData initialize jsAccessor jsClass jsDefine jsErrorName jsLookup jsOwn jsProperties jsPrototype
+  jsTable jsTag readField setData spareFieldNames with withAllOf withGetter withSetter writeField
 `);
 
 /** The shims share the program's module, so its top-level names would hide these from them. */
 const STANDARD_LIBRARY = words(`
-  AnyClass Array BooleanLiteralType Character CommandLine Comparable CustomStringConvertible Darwin Dictionary Equatable
-  Error ExpressibleByStringInterpolation ExpressibleByStringLiteral FloatLiteralType FloatingPointRoundingRule Float Foundation Glibc
-  Hashable Hasher Int16 Int32 Int64 Int8 IntegerLiteralType IteratorProtocol ManagedBuffer MemoryLayout Never
-  ObjectIdentifier Optional Range Sendable Sequence Set StaticString String StringInterpolationProtocol StringLiteralType Swift
-  UInt UInt16 UInt32 UInt64 UInt8 UTF16 UTF8 Unicode Unmanaged UnsafeBufferPointer UnsafeMutablePointer
-  UnsafeMutableRawPointer UnsafePointer UnsafeRawPointer abs max min swap type unsafeBitCast unsafeDowncast
-  withExtendedLifetime withUnsafeMutablePointer withUnsafeTemporaryAllocation
+  CChar CustomStringConvertible Equatable Error ExpressibleByStringInterpolation ExpressibleByStringLiteral Float Int16
+  Int32 Int8 IteratorProtocol ManagedBuffer MemoryLayout Never ObjectIdentifier Optional Sendable Sequence StaticString
+  String StringInterpolationProtocol Swift UInt UInt16 UInt32 UInt64 UInt8 UTF8 Unicode UnsafeBufferPointer
+  UnsafeMutablePointer UnsafeMutableRawPointer UnsafePointer UnsafeRawPointer type unsafeDowncast
+  withUnsafeMutablePointer withVaList
 `);
 
 const C_LIBRARY = words(`
-  CLOCK_MONOTONIC CLOCK_REALTIME SA_ONSTACK SIGBUS SIGILL SIGSEGV SIGTRAP _exit acos acosh asin asinh atan atan2 atanh cbrt
-  clock_gettime cos cosh exit exp expm1 fflush fputs free fwrite localtime_r log log10 log1p log2 malloc memcmp memcpy
-  memmove nanosleep pow pthread_attr_init pthread_attr_setstacksize pthread_attr_t pthread_create pthread_join pthread_t
-  realloc sigaction sigaltstack signal sin sinh stack_t stderr stdout tan tanh time_t timespec tm
+  CLOCK_MONOTONIC CLOCK_REALTIME CLOCK_THREAD_CPUTIME_ID SA_ONSTACK SIGBUS SIGILL SIGSEGV SIGTRAP _exit acos acosh asin asinh atan atan2 atanh cbrt
+  clock_gettime cos cosh exit exp expm1 fflush fputs free fwrite localtime_r log log10 log1p log2 calloc memcmp memcpy
+  clockid_t nanosleep pow pthread_attr_init pthread_attr_setstacksize pthread_attr_t pthread_create pthread_join pthread_t
+  qsort tzset vsnprintf sigaction sigaltstack sin sinh stack_t stderr stdout tan tanh time_t timespec tm
 `);
 
 export const RESERVED_LOCALS: ReadonlySet<string> = new Set([...KEYWORDS, ...PRINTED]);

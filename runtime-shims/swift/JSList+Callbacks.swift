@@ -48,13 +48,11 @@ extension JSList {
         return false
     }
 
-    final func find(_ test: JSFunction) throws -> JSValue { try firstMatch(test, fromEnd: false).value }
     final func findIndex(_ test: JSFunction) throws -> Int { try firstMatch(test, fromEnd: false).index }
-    final func findLast(_ test: JSFunction) throws -> JSValue { try firstMatch(test, fromEnd: true).value }
     final func findLastIndex(_ test: JSFunction) throws -> Int { try firstMatch(test, fromEnd: true).index }
 
     @inline(never)
-    private func firstMatch(_ test: JSFunction, fromEnd: Bool) throws -> (value: JSValue, index: Int) {
+    final func firstMatch(_ test: JSFunction, fromEnd: Bool) throws -> (value: JSValue, index: Int) {
         let total = count
         for step in 0..<total {
             let index = fromEnd ? total - 1 - step : step

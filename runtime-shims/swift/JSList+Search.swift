@@ -1,5 +1,5 @@
 extension JSList {
-    final func at(_ position: Double) -> JSValue {
+    final func relativeElement(_ position: Double) -> JSValue {
         let index = offset(position)
         return index < 0 ? .undefined : element(at: index) ?? .undefined
     }

@@ -20,6 +20,18 @@ test("a name in an interpolation is a use", () => {
   expect(select(files, ["A"])).toEqual(["A.swift", "B.swift"]);
 });
 
+test("an extension with members waits until one of them is used", () => {
+  const files = {
+    "A.swift": "final class A {}",
+    "A+Sorting.swift": "extension A {\n    func sort(by x: Int) { B.compare(x) }\n}",
+    "B.swift": "enum B {}",
+    "B+Order.swift": "extension B {\n    static func compare(_ x: Int) {}\n}",
+  };
+  expect(select(files, ["A", "B", ".sort(", ".compare("])).toEqual(["A.swift", "B.swift"]);
+  expect(select(files, [".sort(by"])).toEqual([]);
+  expect(select(files, ["A", ".sort(by"])).toHaveLength(4);
+});
+
 test("a file answers to its top-level declarations, and an extension comes with its type", () => {
   const files = {
     "Faults.swift": "@inline(never) public func fault() {}\nprivate let limit = 1",

@@ -1,7 +1,7 @@
-import { shimMethods } from "../../../../src/ir/library/shim-methods.ts";
-import * as runtime from "../../../../src/ir/typed/runtime.ts";
-import { indexed, type RuntimeOperation } from "../../../../src/ir/typed/runtime.ts";
-import { runtimeType } from "../../../../src/ir/typed/types.ts";
+import { shimMethods } from "../../../src/ir/library/shim-methods.ts";
+import * as runtime from "../../../src/ir/typed/runtime.ts";
+import { indexed, type RuntimeOperation } from "../../../src/ir/typed/runtime.ts";
+import { runtimeType } from "../../../src/ir/typed/types.ts";
 
 /** Every form in which generated code may call a shim. */
 export function allOperations(): RuntimeOperation[] {

@@ -1,4 +1,4 @@
-/** A list of calls to make on the shims, each with what Node gives. `ShimDriver.java` makes them. */
+/** A list of calls to make on the shims, each with what Node gives. Each language's `ShimDriver` makes them. */
 
 /** The one callback that the driver knows. */
 export const subtract = (a: number, b: number): number => a - b;

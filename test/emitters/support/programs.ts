@@ -1,10 +1,10 @@
 /** Short ways to write a typed program by hand. */
-import type { Class, Field, Global, Module, Routine, Variable } from "../../../../src/ir/typed/declarations.ts";
-import type { ArithmeticOperator, Expression } from "../../../../src/ir/typed/expressions.ts";
-import { Conversions } from "../../../../src/ir/typed/runtime.ts";
-import type { Statement } from "../../../../src/ir/typed/statements.ts";
-import { type ClassType, DYNAMIC, NUMBER, OBJECT, STRING, type Type, VOID } from "../../../../src/ir/typed/types.ts";
-import { constant, convert, evaluate, runtimeCall } from "../../../../src/lower/nodes.ts";
+import type { Class, Field, Global, Module, Routine, Variable } from "../../../src/ir/typed/declarations.ts";
+import type { ArithmeticOperator, Expression } from "../../../src/ir/typed/expressions.ts";
+import { Conversions } from "../../../src/ir/typed/runtime.ts";
+import type { Statement } from "../../../src/ir/typed/statements.ts";
+import { type ClassType, DYNAMIC, NUMBER, OBJECT, STRING, type Type, VOID } from "../../../src/ir/typed/types.ts";
+import { constant, convert, evaluate, runtimeCall } from "../../../src/lower/nodes.ts";
 
 export const number = (value: number): Expression => constant(value, NUMBER);
 export const string = (value: string): Expression => constant(value, STRING);
