@@ -26,7 +26,7 @@ export function buildMeaning(context: Context, meaning: Meaning, node: Node): Ex
     const known = constantOfSymbol(meaning.unit, meaning.symbol);
     return known ? constant(known.value, origin) : global(meaning.symbol.name, origin);
   }
-  if (meaning.kind === "symbol" && hasMembers(meaning.symbol) && !isOnlyInvoked(node)) {
+  if (meaning.kind === "symbol" && hasMembers(meaning.symbol) && isUsedWhole(node)) {
     context.unit.shared.escaping.add(meaning.symbol);
   }
   const variable = variableBehind(meaning);
@@ -48,11 +48,13 @@ export function variableBehind(meaning: Extract<Meaning, { kind: "symbol" | "var
   }
 }
 
-function isOnlyInvoked(node: Node): boolean {
+/** As against being called, tested for, or asked for one member by name. */
+function isUsedWhole(node: Node): boolean {
   const outer = wrapped(node);
   const { parent } = outer;
-  if (parent?.kind === "TypeTest") return parent.right === outer;
-  return parent !== undefined && "callee" in parent && parent.callee === outer;
+  if (parent?.kind === "TypeTest") return parent.right !== outer;
+  if (parent?.kind === "QualifiedAccess") return parent.member.name === "hasOwnProperty";
+  return !(parent && "callee" in parent && parent.callee === outer);
 }
 
 export function buildThis({ receiver }: Context, { origin }: Node): Expression {

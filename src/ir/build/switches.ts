@@ -7,9 +7,9 @@ import { constantOf } from "./constants.ts";
 import type { Context } from "./context.ts";
 import { isHoisted } from "./declarations.ts";
 import { buildExpression } from "./expressions.ts";
-import { type Held, hold } from "./holding.ts";
+import { type Held, hold, temporary } from "./holding.ts";
 import { isSharedByClauses } from "./lifetimes.ts";
-import { declare, when } from "./nodes.ts";
+import { declare, read, unwrapSequence, when } from "./nodes.ts";
 import { attachComments, buildBody, emitStatements } from "./statements.ts";
 import { variableOf } from "./variables.ts";
 
@@ -22,7 +22,7 @@ interface Group {
 
 export function emitSwitch(context: Context, label: Label, node: MatchJunction, out: Statement[]): void {
   const { origin } = node;
-  const subject = buildExpression(context, node.subject);
+  const subject = unwrapSequence(buildExpression(context, node.subject), out);
   const tests = node.clauses.flatMap(({ test }) => test ?? []);
   const constants = distinctConstantsOf(context, tests);
   const hoisted = hoistFromClauses(context, node.clauses);
@@ -34,15 +34,13 @@ export function emitSwitch(context: Context, label: Label, node: MatchJunction, 
 
   if (constants && !fallsThrough) {
     const isSimple = subject.kind === "read" || subject.kind === "member";
-    const held = isSimple ? subject : hold(context, subject, [], out)();
+    const held = isSimple ? subject : read(temporary(context, subject, out), subject.origin);
     const clauses = guarded.map((group) => ({
       tests: group.tests.map((test) => constants.get(test)),
       body: bodyOf(group),
     }));
-    if (held.kind === "read" || held.kind === "member") {
-      out.push(...hoisted, { kind: "switch", label, subject: held, clauses, otherwise: bodyOf(fallback), origin });
-      return;
-    }
+    out.push(...hoisted, { kind: "switch", label, subject: held, clauses, otherwise: bodyOf(fallback), origin });
+    return;
   }
 
   const held = hold(context, subject, tests, out);

@@ -1,8 +1,9 @@
 /** Fills in each module's table of kinds, asking the checker as little as possible. */
 import type { Identifier, Node } from "../../syntax/ast.ts";
 import type { LexicalSymbol } from "../../syntax/scopes.ts";
-import { Kind, type Kinds } from "../kinds.ts";
+import { Kind, type Kinds, kindOf } from "../kinds.ts";
 import { writtenKindsOfName, writtenKindsOfResult } from "./annotations.ts";
+import { constantOfSymbol } from "./constants.ts";
 import type { Unit } from "./context.ts";
 import type { TypeFacts } from "./facts.ts";
 import { isWrittenByClosure, mayBeReadUnset } from "./lifetimes.ts";
@@ -75,7 +76,8 @@ export function declaredKindsOf(unit: Unit, symbol: LexicalSymbol): Kinds {
     case "namespace":
       return Kind.object;
     case "enum-member":
-      return Kind.number | Kind.string;
+      // Only a constant member can be a string.
+      return kindOf((constantOfSymbol(unit, symbol) ?? { value: 0 }).value);
     default: {
       const values = symbol.declarations.filter(({ kind }) => kind !== "type");
       return values.reduce((all: Kinds, { name }) => all | (unit.kinds.get(name) ?? Kind.any), Kind.none);

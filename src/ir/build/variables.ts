@@ -1,8 +1,7 @@
 import { hasModifier, type Node } from "../../syntax/ast.ts";
 import type { LexicalSymbol, Scope } from "../../syntax/scopes.ts";
 import type { Callable, Variable } from "../core/declarations.ts";
-import { Kind, type Kinds, kindOf } from "../kinds.ts";
-import { constantOfSymbol } from "./constants.ts";
+import { Kind } from "../kinds.ts";
 import type { Unit } from "./context.ts";
 import { bare } from "./erasure.ts";
 import { actsAsLet, declaratorOf, isSharedByClauses, mayBeReadUnset } from "./lifetimes.ts";
@@ -29,7 +28,7 @@ export function variableOf(unit: Unit, symbol: LexicalSymbol): Variable {
     binding,
     owner: ownerOf(unit, symbol.scope),
     isGlobal: isGlobalScope(symbol.scope) && !isInInnerBlock,
-    declared: kindsOf(unit, symbol),
+    declared: declaredKindsOf(unit, symbol) | (mayBeReadUnset(symbol) ? Kind.undefined : Kind.none),
     isReassigned: isWritableMember || binding === "var" || isWritten(symbol),
     declaration: undefined,
     origin: (symbol.declarations[0]?.name ?? unit.component).origin,
@@ -97,14 +96,6 @@ function bindingOf(unit: Unit, symbol: LexicalSymbol): Variable["binding"] {
 export function isPlainParameter(unit: Unit, node: Node): boolean {
   if (node.kind !== "ParameterDeclaration" || node.name.kind !== "Identifier" || node.initializer) return false;
   return node.parent !== undefined && !unit.survey.usingArguments.has(node.parent);
-}
-
-function kindsOf(unit: Unit, symbol: LexicalSymbol): Kinds {
-  if (symbol.kind === "enum-member") {
-    const known = constantOfSymbol(unit, symbol);
-    if (known) return kindOf(known.value);
-  }
-  return declaredKindsOf(unit, symbol) | (mayBeReadUnset(symbol) ? Kind.undefined : Kind.none);
 }
 
 /** A member of an enum or a namespace takes its name as a prefix: `Color.Red` is `ColorRed`. */

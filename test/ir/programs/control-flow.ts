@@ -3,6 +3,9 @@ function classify(value: unknown): string[] {
   switch (value) {
     case 1:
       const shared = "shared";
+      function describe(): string {
+        return shared;
+      }
       seen.push(describe());
     // falls through
     default:
@@ -12,9 +15,6 @@ function classify(value: unknown): string[] {
       if (seen.length > 2) break;
     }
     case null:
-      function describe(): string {
-        return shared;
-      }
       seen.push("null");
   }
   return seen;

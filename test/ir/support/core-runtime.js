@@ -1,3 +1,4 @@
+// biome-ignore-all lint/correctness/noUnusedVariables: the program that follows uses them
 // What a program printed by core-printer.ts needs. It goes in front of the program's text.
 const Runtime = { objectTag: (value) => Object.prototype.toString.call(value) };
 const $privates = {};
