@@ -15,6 +15,7 @@ import type { Block } from "../ir/typed/traversal.ts";
 import { DYNAMIC } from "../ir/typed/types.ts";
 import { canComplete, DeferredExits } from "./jumps.ts";
 import { breakTo, local, replacing, temporary } from "./nodes.ts";
+import { blockCanThrow } from "./throws.ts";
 
 /** Leaves closures alone. */
 export function removeFinalizers(routine: Routine): void {
@@ -32,10 +33,13 @@ export function withoutFinalizer(statement: Try): Block {
   const exits = new DeferredExits(breakTo(label));
   const body = exits.redirect(guarded);
   const error = temporary("error", DYNAMIC);
-  const handler = { variable: error, body: exits.defer({ kind: "throw", value: local(error) }) };
+  const handler = blockCanThrow(guarded) && {
+    variable: error,
+    body: exits.defer({ kind: "throw", value: local(error) }),
+  };
   return replacing(statement, [
     ...exits.declarations,
-    { kind: "block", label, body: [{ kind: "try", body, handler, finalizer: undefined }] },
+    { kind: "block", label, body: handler ? [{ kind: "try", body, handler, finalizer: undefined }] : body },
     ...statement.finalizer,
     ...exits.resumption(!canComplete(guarded)),
   ]);

@@ -39,6 +39,8 @@ export function lower(program: Program, features: Features): void {
   const coroutines = new Map(declaredRoutines(program).flatMap((routine) => [...arrangeClosures(routine)]));
   for (const routine of declaredRoutines(program)) normalize(routine, features);
   inferIntegers(program);
+  // A finalizer needs less code in its place if what it guards cannot throw.
+  if (!features.hasFinally) settleExceptions(program, features);
   for (const routine of declaredRoutines(program)) fitToLanguage(routine, coroutines, features);
   settleExceptions(program, features);
   for (const routine of declaredRoutines(program)) {

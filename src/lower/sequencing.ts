@@ -5,7 +5,7 @@
  *   f(a, i, i++)       →   const value = i; const previous = i; i++; f(a, value, previous)
  *   ok && (n = g())    →   let result = ok; if (result) { n = g(); result = n; }
  */
-import type { Routine } from "../ir/typed/declarations.ts";
+import type { Routine, Variable } from "../ir/typed/declarations.ts";
 import type { Assign, Expression, Target } from "../ir/typed/expressions.ts";
 import { mapBlocks, mapExpressions, mapStatements } from "../ir/typed/rewriting.ts";
 import type { Declare, If, Loop, Statement } from "../ir/typed/statements.ts";
@@ -87,6 +87,7 @@ class Sequencer {
 
   #statement(statement: Statement, before: Before): void {
     if (statement.kind === "evaluate") this.#discard(statement.value, before);
+    else if (statement.kind === "declare") this.#declare(statement, before);
     else if (statement.kind === "loop") this.#loop(statement, before);
     else if (statement.kind === "if") this.#if(statement, before);
     else if (statement.kind === "return" && statement.value) this.#return(statement.value, before);
@@ -96,6 +97,20 @@ class Sequencer {
       const head = mapExpressions(statement, (expression) => this.#value(expression, before));
       before.push(mapBlocks(head, (inner) => this.block(inner)));
     }
+  }
+
+  /** A conditional that becomes an `if` assigns the variable itself, unless that would take a cell. */
+  #declare(declaration: Declare, before: Before): void {
+    const { variable, value: initial } = declaration;
+    const isDirect = initial.kind === "conditional" && this.#usages.get(variable)?.isCaptured === false;
+    const value = isDirect ? this.#valueOrAssign(initial, variable, before) : this.#value(initial, before);
+    if (value) before.push(value === initial ? declaration : { ...declaration, value });
+  }
+
+  #valueOrAssign(conditional: Expression, variable: Variable, before: Before): Expression | undefined {
+    const value = this.#valueOrDeliver(conditional, before, (chosen) => assign(local(variable), chosen));
+    if (value === undefined) before.splice(-1, 0, declare(variable));
+    return value;
   }
 
   #return(value: Expression, before: Before): void {
@@ -222,10 +237,8 @@ class Sequencer {
         return result;
       }
       case "conditional": {
-        const result = local(temporary("result", expression.type));
-        const value = this.#valueOrDeliver(expression, before, (chosen) => assign(result, chosen));
-        if (value === undefined) before.splice(-1, 0, declare(result.variable));
-        return value ?? result;
+        const result = temporary("result", expression.type);
+        return this.#valueOrAssign(expression, result, before) ?? local(result);
       }
       case "assign": {
         const assignment = this.#assignment(expression, before);

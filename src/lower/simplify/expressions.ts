@@ -10,7 +10,7 @@ import { rewriteBlock } from "../../ir/typed/rewriting.ts";
 import { Conversions, DynamicOperators, type RuntimeOperation } from "../../ir/typed/runtime.ts";
 import { BOOLEAN, INT, isSameType, NUMBER, STRING, type Type } from "../../ir/typed/types.ts";
 import { knownValue } from "../constants.ts";
-import { isSamePlace } from "../effects.ts";
+import { hasEffects, isSamePlace } from "../effects.ts";
 import { compare, constant, convert, not, runtimeCall } from "../nodes.ts";
 
 export const OPPOSITE: Record<ComparisonOperator, ComparisonOperator> = {
@@ -36,12 +36,16 @@ function simplifyExpression(expression: Expression): Expression {
       return expression.operand.kind === "constant" ? folded(expression) : expression;
     case "comparison": {
       const { left, operator, right } = expression;
+      const isWithNaN = [left, right].some((side) => side.kind === "constant" && Number.isNaN(side.value));
+      if (isWithNaN && !hasEffects(expression)) return constant(operator === "!=", BOOLEAN);
       if (right.kind !== "constant" || left.type.kind !== "boolean") return expression;
       return right.value === (operator === "==") ? left : negation(left);
     }
     case "logical": {
       const { left, operator, right } = expression;
-      return right.kind === "constant" && right.value === (operator === "&&") ? left : expression;
+      if (right.kind !== "constant") return expression;
+      if (right.value === (operator === "&&")) return left;
+      return hasEffects(left) ? expression : right;
     }
     case "conditional":
       return expression.type.kind === "boolean" ? asLogic(expression) : expression;

@@ -70,12 +70,24 @@ function absorbPrevious(original: Statement, done: Statement[], usages: Usages, 
     const previous = done.at(update ? -2 : -1);
     if (!isInlinable(previous, usages)) break;
     const inlined = inlinedInto(statement, previous, usages);
-    if (inlined === undefined) break;
+    if (inlined === undefined) {
+      if (update === undefined && swapLastTwo(done, statement, usages)) continue;
+      break;
+    }
     done.length -= update ? 2 : 1;
     if (update) delayed.unshift(update);
     [statement = inlined] = replacing(previous, [inlined]);
   }
   return [statement, ...delayed];
+}
+
+/** Brings the last temporary but one up to the statement, if it can then move in, as it can in a swap of two places. */
+function swapLastTwo(done: Statement[], statement: Statement, usages: Usages): boolean {
+  const [first, second] = done.slice(-2);
+  if (!isInlinable(first, usages) || !isInlinable(second, usages) || first.comments) return false;
+  if (hasEffects(first.value) || hasEffects(second.value) || !inlinedInto(statement, first, usages)) return false;
+  done.splice(-2, 2, second, first);
+  return true;
 }
 
 /** The `i++` that ends `done`, if it follows a copy of `i`, and only a handler could tell that it ran later. */
