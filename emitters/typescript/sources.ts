@@ -4,7 +4,8 @@ import type { Resolution } from "../../src/project/resolver.ts";
 import { type Component, hasModifier } from "../../src/syntax/ast.ts";
 import { type Printed, printWithSpans } from "../../src/syntax/print.ts";
 import { cloneNode } from "../../src/syntax/traversal.ts";
-import { asJavaScript, type Placement, specifierBetween } from "./layout.ts";
+import type { Placement } from "../placement.ts";
+import { asJavaScript, specifierBetween } from "./paths.ts";
 import { type Redirection, redirectImports } from "./specifiers.ts";
 import { inlineEmits } from "./verbatim.ts";
 

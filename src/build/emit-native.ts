@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { javaPackageOf, printPom, RESOURCE_FOLDER } from "../../emitters/java/manifests/pom.ts";
+import { placeFiles } from "../../emitters/placement.ts";
 import { printPackageSwift, swiftModuleOf } from "../../emitters/swift/manifests/package.ts";
-import { placeFiles } from "../../emitters/typescript/layout.ts";
 import { hasErrors } from "../diagnostics/diagnostic.ts";
 import type { Expansion } from "../directives/expansion.ts";
 import type { Recipe } from "../project/recipe.ts";
@@ -30,7 +30,7 @@ export function emitNative(
 ): Emission {
   const { name, platform, origin } = recipe.artifact;
   const { modules, roots, rawSources, resources } = expansion;
-  const placeResource = placeFiles(workspace.root, [`${workspace.root}/${name}`, ...resources]);
+  const placeResource = placeFiles(workspace.root, []);
   const layout = language === "java" ? mavenLayout(name, expansion, workspace) : swiftLayout(name, expansion);
 
   const { files, diagnostics, mainClass } = translate({

@@ -1,5 +1,6 @@
-import { asJavaScript, placeFiles } from "../../emitters/typescript/layout.ts";
+import { placeFiles } from "../../emitters/placement.ts";
 import { type ModuleFormat, printManifests } from "../../emitters/typescript/manifests/package.ts";
+import { asJavaScript } from "../../emitters/typescript/paths.ts";
 import { traceToOrigins } from "../../emitters/typescript/source-map.ts";
 import { isJson, printSources, staysInPlace } from "../../emitters/typescript/sources.ts";
 import { transpilePackage } from "../check/transpile.ts";

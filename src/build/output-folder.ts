@@ -66,7 +66,7 @@ function stageChanges({ directory, files, executable }: Output, scratch: string)
     const path = `${directory}/${name}`;
     const existing = disk.readBytes(path);
     const isSame = content === undefined || !existing ? content === existing : Buffer.from(content).equals(existing);
-    if (isSame && !changes.some((change) => name === LEDGER && change.path === path)) return;
+    if (isSame) return;
     const [before, after] = [`${scratch}/${changes.length}.old`, `${scratch}/${changes.length}.new`];
     if (existing) keepCopy(path, before);
     if (content !== undefined) writeWithFolders(after, content, name === executable ? 0o777 : 0o666);

@@ -1,10 +1,10 @@
 import { posix } from "node:path";
 
-/** Gives each of the user's files its path below the artifact's `src/` and `dist/`. */
+/** Gives each of the user's files its path within a folder of the output. */
 export type Placement = (path: string) => string;
 
 /**
- * The project's folders are kept, less those that all its files share. A place never depends on where the project is:
+ * The project's folders are kept, less those that all of `paths` share. A place never depends on where the project is:
  * sources from packages go under `_packages/`, and each step above the root becomes `_outside/`.
  */
 export function placeFiles(root: string, paths: readonly string[]): Placement {
@@ -21,13 +21,4 @@ export function placeFiles(root: string, paths: readonly string[]): Placement {
 
 function isForeign(route: string): boolean {
   return route.startsWith("../") || `/${route}`.includes("/node_modules/");
-}
-
-export function asJavaScript(path: string): string {
-  return path.replace(/(?:\.d)?\.([cm]?)tsx?$/, ".$1js");
-}
-
-export function specifierBetween(importer: string, imported: string): string {
-  const route = posix.relative(posix.dirname(importer), imported);
-  return route.startsWith("../") ? route : `./${route}`;
 }
