@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Component, Node } from "../syntax/ast.ts";
-import { artifactHandlers, CallServer, reflectionHandlers, reportingHandlers } from "./api/calls.ts";
+import { CallServer, reflectionHandlers, reportingHandlers } from "./api/calls.ts";
 import { Contents, readingHandlers } from "./api/contents.ts";
 import { type Handlers, handler, text } from "./api/handlers.ts";
 import { Misuse } from "./api/misuse.ts";
@@ -37,7 +37,7 @@ export class ArtifactExpansion {
     this.session = new Plugins(workbench, artifact, () => this.startEvaluator(undefined));
     const tree = new TreeService(workbench, () => this.components());
     const handlers: Handlers = {
-      ...artifactHandlers(() => this.session.artifact),
+      artifact: () => ({ ...this.session.artifact, origin: undefined }),
       ...readingHandlers(workbench),
       ...reportingHandlers(workbench, tree),
       ...reflectionHandlers(workbench, artifact),
@@ -48,7 +48,7 @@ export class ArtifactExpansion {
         if (file !== request.trailing[0]) throw new Misuse("only the entry can declare artifacts with `build`");
       }),
     };
-    this.server = new CallServer(handlers, "in this version of Sempiler");
+    this.server = new CallServer(handlers);
     this.evaluator = this.startEvaluator(
       JSON.stringify([artifact.name, artifact.language, artifact.platform, request.trailing]),
     );

@@ -14,7 +14,7 @@ import { directiveCycle, directiveInPackage, insertNeverEnds } from "./diagnosti
 import type { Answer } from "./host/messages.ts";
 import { isInert, workFor, workForStatement } from "./jobs.ts";
 import type { Declared } from "./modules/linker.ts";
-import type { Module } from "./modules/module.ts";
+import { type Module, staticSpecifierOf } from "./modules/module.ts";
 import { applyAnswer } from "./results.ts";
 import type { Job, Prerequisites, Runner } from "./runner.ts";
 import { Changes } from "./slicing/changes.ts";
@@ -61,6 +61,7 @@ export class Evaluator {
     this.prerequisites = {
       isInitialised: (node) => runner.program.initialised.has(node) || this.reserved.has(statementOf(node)),
       isWaiting: (directive) => this.states.get(directive) === "waiting",
+      isQueued: (directive) => this.states.get(directive) === "queued",
       changersOf: (variable, site) => this.changersOf(variable, site),
       require: (directive) => this.require(directive),
       omits: rules.omits,
@@ -127,9 +128,7 @@ export class Evaluator {
     const outcome = this.mayRun(directive, module) ? await this.start(directive, module) : "failed";
     this.waiting.pop();
     if (this.states.get(directive) === "waiting") this.states.set(directive, outcome);
-    // What comes next depends on what these two leave.
-    if (directive.kind === "IfDirective" || directive.kind === "InsertDirective")
-      await this.runner.conversation.flush();
+    if (mayRevealWork(directive)) await this.runner.conversation.flush();
   }
 
   private mayRun(directive: Evaluated, { path }: Module): boolean {
@@ -195,4 +194,11 @@ export class Evaluator {
         !(directive.kind === "CompilerDirective" && isInert(directive.statement)),
     );
   }
+}
+
+/** Whether a directive may leave imports or directives, which must have their turn before whatever follows it. */
+function mayRevealWork(directive: Evaluated): boolean {
+  if (directive.kind !== "IfDirective") return directive.kind === "InsertDirective";
+  const branches = [...directive.whenTrue, ...directive.whenFalse];
+  return branches.some((node) => staticSpecifierOf(node) !== undefined) || outermostDirectives(branches).length > 0;
 }

@@ -5,7 +5,7 @@ import { namesDeclaredBy } from "./modules/exports.ts";
 import type { Linker } from "./modules/linker.ts";
 import type { Module } from "./modules/module.ts";
 import type { Job } from "./runner.ts";
-import { asserting, operandsWorthShowing, returning } from "./slicing/step-code.ts";
+import { asserting, isWorthShowing, operandsOfCondition, type Rewrite, returning } from "./slicing/step-code.ts";
 
 type Work = Omit<Job, "module" | "site">;
 
@@ -31,7 +31,9 @@ export function workFor(directive: Evaluated, module: Module, linker: Linker): W
         purpose: "assert",
         roots: directive.children,
         arrange: (copy) => [asserting(copy(condition), message && copy(message))],
-        rewrites: operandsWorthShowing(condition).map((node, index) => [node, { kind: "operand", index }]),
+        rewrites: operandsOfCondition(condition).flatMap((node, index): [Node, Rewrite][] =>
+          isWorthShowing(node) ? [[node, { kind: "operand", index }]] : [],
+        ),
       };
     }
     case "CompilerDirective":

@@ -9,7 +9,7 @@ import { assertionFailed, insertNeedsString, malformedMessage, valueCannotCross 
 import type { Answer } from "./host/messages.ts";
 import { type Module, staticSpecifierOf } from "./modules/module.ts";
 import type { BuildTimeProgram } from "./slicing/program.ts";
-import { operandsWorthShowing } from "./slicing/step-code.ts";
+import { operandsOfCondition } from "./slicing/step-code.ts";
 import type { EncodedValue } from "./values/encoding.ts";
 import { literalFor } from "./values/literal.ts";
 import { namesFor } from "./values/names.ts";
@@ -111,7 +111,7 @@ function reportAssertion(
   { condition, origin }: AssertDirective,
   { reason, operands }: Extract<Answer, { message: "AssertionFailed" }>,
 ): void {
-  const shown = operandsWorthShowing(condition);
+  const shown = operandsOfCondition(condition);
   const values = operands.flatMap(([index, value]) => {
     const operand = shown[index];
     return operand && textOf(operand) !== value ? [`${textOf(operand)} = ${value}`] : [];

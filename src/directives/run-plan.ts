@@ -30,7 +30,7 @@ export async function runPlan(
       artifacts.push({ name, language, platform, origin: await locate() });
     }),
   };
-  const server = new CallServer(handlers, "while the artifacts are being declared, since there is no artifact yet");
+  const server = new CallServer(handlers);
   const runner = new Runner(workbench, `plan ${entry.path}`, server);
   const evaluator = new Evaluator(workbench, runner, { omits: (node) => calls.isOnlyForArtifacts(node) });
   workbench.graph.forgetOrder([entry]);

@@ -1,7 +1,7 @@
 import type { Component, Node } from "../syntax/ast.ts";
 import { isFunctionLike } from "../syntax/ast.ts";
 import { parseFragment } from "../syntax/parse.ts";
-import { cloneNode, findAll, replaceNode, walk } from "../syntax/traversal.ts";
+import { cloneNode, componentOf, findAll, insertAfter, replaceNode, walk } from "../syntax/traversal.ts";
 import { isEvaluated, outermostDirectives } from "./build-logic.ts";
 import { isInert } from "./jobs.ts";
 import { namesDeclaredBy } from "./modules/exports.ts";
@@ -16,10 +16,12 @@ export interface TypedView {
 }
 
 // In each template, `$` marks the place of the user's code. `await` itself is not allowed everywhere that `#run` is.
-const awaited = "(<T,>(value: T | PromiseLike<T>): T => value as T)($)";
-const awaitedWithin = "(<T,>(run: () => Promise<T>): T => run as T)(async () => $)";
+const awaitDeclaration = "declare function _awaited$<T>(value: T | PromiseLike<T>): T;";
+const awaited = "_awaited$($)";
+const awaitedWithin = "_awaited$((async () => $)())";
 const executed = "void (async () => { $; });";
-const inspected = "void (async () => [$]);";
+const inspected = "void [$];";
+const inspectedWithin = "void (async () => [$]);";
 
 export function typedViewOf(workbench: Workbench): TypedView {
   const counterparts = new Map<Node, Node>();
@@ -34,18 +36,24 @@ export function typedViewOf(workbench: Workbench): TypedView {
     const isPlain = version === 0 && outermostDirectives([component]).length === 0;
     return isPlain ? component : copy(component);
   });
+  const awaiting = new Set<Component | undefined>();
   for (const [original, node] of pending) {
     const directive = workbench.literals.get(original);
     const operand = directive ? copy(directive.operand) : node.kind === "RunDirective" ? node.operand : undefined;
+    if (operand) awaiting.add(componentOf(node));
     if (operand) counterparts.set(original, wrap(node, hasAwait(operand) ? awaitedWithin : awaited, [operand]));
     else rewriteStatement(node);
+  }
+  for (const tree of awaiting) {
+    const last = tree?.statements.at(-1);
+    if (last) insertAfter(last, parseFragment(awaitDeclaration, "statements", last.origin).nodes);
   }
   return { trees, counterpartOf: (node) => counterparts.get(node) ?? node };
 }
 
 function rewriteStatement(node: Node): void {
   if (node.kind === "AssertDirective") {
-    wrap(node, inspected, node.children);
+    wrap(node, hasAwait(node) ? inspectedWithin : inspected, node.children);
   } else if (node.kind === "CompilerDirective") {
     const { statement } = node;
     const declares = isInert(statement) || "modifiers" in statement || namesDeclaredBy(statement).length > 0;

@@ -1,6 +1,7 @@
 import { transformSync } from "esbuild";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { decode } from "../../runtime-shims/typescript/build-time/decode.ts";
 import { encode } from "../../runtime-shims/typescript/build-time/encode.ts";
 import { encodedValue } from "../../src/directives/values/encoding.ts";
 import { literalFor, type Names } from "../../src/directives/values/literal.ts";
@@ -12,13 +13,22 @@ function literalOf(value: unknown): string {
   return literalFor(encodedValue.parse(JSON.parse(sent)), names);
 }
 
-function roundTrip(value: unknown): unknown {
+function throughLiteral(value: unknown): unknown {
   return new Function(
     transformSync(`const value = ${literalOf(value)};`, { loader: "ts" }).code.concat("return value;"),
   )();
 }
 
-test("any value comes back as it was", () => {
+function throughDecoding(value: unknown): unknown {
+  return decode(
+    encode(value, () => undefined),
+    () => Object,
+  );
+}
+
+const roundTrips = [throughLiteral, throughDecoding].map((roundTrip) => ({ name: roundTrip.name, roundTrip }));
+
+test.each(roundTrips)("any value comes back as it was: $name", ({ roundTrip }) => {
   const anything = fc.anything({
     withBigInt: true,
     withDate: true,
@@ -35,7 +45,7 @@ test("any value comes back as it was", () => {
   );
 });
 
-test("any graph of containers keeps its shape", () => {
+test.each(roundTrips)("any graph of containers keeps its shape: $name", ({ roundTrip }) => {
   const kinds = fc.array(fc.constantFrom("array", "object", "map", "set"), { minLength: 1, maxLength: 6 });
   const edges = fc.array(fc.tuple(fc.nat(), fc.nat()), { maxLength: 12 });
   const property = fc.property(kinds, edges, (containers, links) => {

@@ -29,6 +29,10 @@ export class Bindings {
     this.cells.set(id, Object.assign(this.cells.get(id) ?? {}, cell));
   }
 
+  read(id: number): unknown {
+    return this.cells.get(id)?.read();
+  }
+
   cellHolding(value: unknown): number | undefined {
     for (const [id, cell] of this.cells) {
       try {

@@ -5,11 +5,14 @@ import { RemoteTree } from "./tree.ts";
 
 export type Plugin = (argument: never) => unknown;
 
+type Target = Pick<Sempiler.Artifact, "name" | "language" | "platform">;
+
 /** The names that build logic is given. Paths are relative to the calling file, so each file has its own `Sempiler`. */
 export class Provider {
   /** Inline plugins, which the compiler calls by index. */
   readonly plugins: Plugin[] = [];
   private readonly tree: RemoteTree;
+  private knownTarget: Target | undefined;
   private readonly apis = new Map<string, typeof Sempiler>();
 
   constructor(private readonly channel: Channel) {
@@ -38,9 +41,9 @@ export class Provider {
         return tree.root();
       },
       build: (name, language, platform) => tell("build", file, name, language, platform),
-      artifact_name: (name) => ask("artifact_name", name),
-      target_language: (language) => ask("target_language", language),
-      target_platform: (platform) => ask("target_platform", platform),
+      artifact_name: (name) => this.target().name === name,
+      target_language: (language) => this.target().language === language,
+      target_platform: (platform) => this.target().platform === platform,
       define: (key) => ask("define", key),
       env: (name) => ask("env", name),
       readText: (path) => ask("readText", file, path),
@@ -65,6 +68,11 @@ export class Provider {
       addEmitter: (language, emit) => tell("addEmitter", language, this.register(emit)),
       addConsumer: (consume) => tell("addConsumer", this.register(consume)),
     };
+  }
+
+  private target(): Target {
+    this.knownTarget ??= this.channel.call<Target>("artifact", []);
+    return this.knownTarget;
   }
 
   private register(plugin: Plugin): number {

@@ -3,8 +3,10 @@ import { pathToFileURL } from "node:url";
 import { inspect } from "node:util";
 import type { Step } from "../../../src/directives/host/commands.ts";
 import type { Answer } from "../../../src/directives/host/messages.ts";
+import type { EncodedValue } from "../../../src/directives/values/encoding.ts";
 import { Bindings, type Cell, importFrom } from "./bindings.ts";
 import type { Channel } from "./channel.ts";
+import { decode } from "./decode.ts";
 import { encode, UnsupportedValue } from "./encode.ts";
 import { type Plugin, Provider } from "./provider.ts";
 
@@ -18,7 +20,7 @@ interface Hooks {
   readonly meta: object;
   /** Stands for `Sempiler.reflect<T>()`, with the number that the compiler gave to `T`. */
   reflect(type: number): unknown;
-  /** Stands for a `#run` in a class that had to be declared before that directive could run. */
+  /** Stands for a `#run` whose literal was not in the tree yet when this code was sent. */
   resultOf(step: number): unknown;
   /** Stands for the `import()` of a module that has been sliced. */
   promise(module: object): Promise<object>;
@@ -31,7 +33,7 @@ export type StepFunction = (outer: object, hooks: Hooks) => Promise<unknown>;
 export class StepRunner {
   private readonly provider: Provider;
   private readonly bindings: Bindings;
-  private readonly results = new Map<number, unknown>();
+  private readonly results = new Map<number, EncodedValue>();
 
   constructor(
     private readonly channel: Channel,
@@ -55,7 +57,6 @@ export class StepRunner {
         if (process.exitCode) process.exit();
         return { message: "Declared", id };
       case "value":
-        this.results.set(id, result);
         return this.answerWithValue(id, result);
       case "branch":
         return { message: "ReplaceNodeWithNodes", id, nodes: { branch: Boolean(result) } };
@@ -76,7 +77,9 @@ export class StepRunner {
 
   private answerWithValue(id: number, value: unknown): Answer {
     try {
-      return { message: "ReplaceNodeWithValue", id, value: encode(value, (type) => this.bindings.cellHolding(type)) };
+      const encoded = encode(value, (type) => this.bindings.cellHolding(type));
+      this.results.set(id, encoded);
+      return { message: "ReplaceNodeWithValue", id, value: encoded };
     } catch (error) {
       if (!(error instanceof UnsupportedValue)) throw error;
       return { message: "ValueRefused", id, path: error.path, found: error.message };
@@ -98,8 +101,9 @@ export class StepRunner {
       },
       reflect: (type) => this.channel.call("reflect", [type]),
       resultOf: (step) => {
-        if (this.results.has(step)) return this.results.get(step);
-        throw new Error("the directives form a cycle: this one needs the result of one that has not run");
+        const result = this.results.get(step);
+        if (result) return decode(result, (cell) => Object(this.bindings.read(cell)));
+        throw new Error("this needs the result of a `#run` that has failed, or that forms a cycle with it");
       },
       promise: (module) => Promise.resolve(module),
       plugins: this.provider.plugins,

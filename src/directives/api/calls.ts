@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import type { Artifact, BuiltArtifact } from "../../project/artifact.ts";
+import type { Artifact } from "../../project/artifact.ts";
 import type { Origin } from "../../syntax/origin.ts";
 import { userError, userWarning } from "../diagnostics.ts";
 import type { Reply } from "../host/commands.ts";
@@ -11,35 +11,20 @@ import { type Handlers, handler, text } from "./handlers.ts";
 import { Misuse } from "./misuse.ts";
 import type { TreeService } from "./tree.ts";
 
-/** Answers the calls of `Sempiler.*`. Each phase of the build supplies its own handlers. */
+/** Answers the calls of `Sempiler.*`. While artifacts are being declared, those about one artifact have no handler. */
 export class CallServer {
-  constructor(
-    private readonly handlers: Handlers,
-    /** Completes "`name` cannot be called…" for a function that has no handler. */
-    private readonly whenUnavailable: string,
-  ) {}
+  constructor(private readonly handlers: Handlers) {}
 
   async answer({ name, args }: Call, locate: () => Promise<Origin>, runner: Runner): Promise<Reply> {
     try {
       const answer = Object.hasOwn(this.handlers, name) ? this.handlers[name] : undefined;
-      if (answer === undefined) throw new Misuse(`\`${name}\` cannot be used ${this.whenUnavailable}`);
+      if (answer === undefined) throw new Misuse(`\`${name}\` cannot be used by the code that declares artifacts`);
       return { command: "Return", value: await answer(args, { name: name.replace("node.", ""), runner, locate }) };
     } catch (error) {
       if (error instanceof Misuse) return { command: "Throw", message: error.message };
       throw error;
     }
   }
-}
-
-export function artifactHandlers(current: () => Artifact | BuiltArtifact): Handlers {
-  const isSo = (field: "name" | "language" | "platform"): Handlers[string] =>
-    handler(z.tuple([text]), ([asked]) => asked === current()[field]);
-  return {
-    artifact: () => ({ ...current(), origin: undefined }),
-    artifact_name: isSo("name"),
-    target_language: isSo("language"),
-    target_platform: isSo("platform"),
-  };
 }
 
 export function reportingHandlers(workbench: Workbench, tree?: TreeService): Handlers {

@@ -27,6 +27,8 @@ export interface SliceRules {
   isInitialised(declaration: Node): boolean;
   /** Whether a directive is itself waiting for this slice. */
   isWaiting(directive: Evaluated): boolean;
+  /** Whether a directive will have run before this slice does. */
+  isQueued(directive: Evaluated): boolean;
   /** The build logic that has to run before a variable may be read. */
   changersOf(variable: Declared): readonly Evaluated[];
   omits?: ((node: Node) => boolean) | undefined;
@@ -69,11 +71,11 @@ export class Slice {
     const { needs } = piece;
     this.isRepeatable &&= needs.isRepeatable;
     // A class cannot be declared in part, so its methods may hold directives that use the class itself.
-    const allowsHoles = piece.declared?.symbolKind === "class" && needs.directives.some(this.rules.isWaiting);
+    const isOwnClass = piece.declared?.symbolKind === "class" && needs.directives.some(this.rules.isWaiting);
     for (const directive of needs.directives) {
-      const isHole =
-        allowsHoles && directive.kind === "RunDirective" && [...ancestorsOf(directive)].some(isFunctionLike);
-      if (!isHole) this.blockers.add(directive);
+      // The process keeps each value, so code that holds a `#run` need not wait for its literal.
+      const isKept = this.rules.isQueued(directive) || (isOwnClass && [...ancestorsOf(directive)].some(isFunctionLike));
+      if (directive.kind !== "RunDirective" || !isKept) this.blockers.add(directive);
     }
     for (const node of needs.context) {
       const word = node.kind === "InterimSuspension" ? "yield" : print(node);

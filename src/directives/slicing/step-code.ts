@@ -136,7 +136,7 @@ export function asserting(condition: Expression, reason: Expression | undefined)
 }
 
 /** The parts of a condition whose values explain why it is false. */
-export function operandsWorthShowing(condition: Expression): Node[] {
+export function operandsOfCondition(condition: Expression): Node[] {
   const shown: Node[] = [];
   const pending: Node[] = [condition];
   for (let node = pending.pop(); node; node = pending.pop()) {
@@ -150,7 +150,12 @@ export function operandsWorthShowing(condition: Expression): Node[] {
       shown.push(...node.arguments);
     }
   }
-  return shown.filter(({ kind }) => !/Constant$|^(?:Null|Spread|LambdaDeclaration|FunctionExpression)$/.test(kind));
+  return shown;
+}
+
+/** A constant or a function says no more when it is evaluated. */
+export function isWorthShowing({ kind }: Node): boolean {
+  return !/Constant$|^(?:Null|Spread|PrivateIdentifier|LambdaDeclaration|FunctionExpression)$/.test(kind);
 }
 
 function identifier(origin: Origin, name: string): Identifier {
