@@ -7,7 +7,8 @@ import { type CheckRequest, configurationsFor } from "./configuration.ts";
 import { errorsOf } from "./errors.ts";
 import { createFacts } from "./facts.ts";
 import { OpenProgram, type PrintedFile, printFiles } from "./open-program.ts";
-import { type Reflection, reflect, spell } from "./reflection.ts";
+import { type Reflection, reflect } from "./reflection.ts";
+import { spell } from "./spelling.ts";
 
 export type { CheckRequest, Reflection };
 

@@ -92,12 +92,3 @@ function isFromLibrary(program: OpenProgram, type: Type): boolean {
   const path = symbol && symbol.flags & SymbolFlags.Interface ? symbol.declarations[0]?.path : undefined;
   return path !== undefined && program.remote.getSourceFileMetadataByPath(path)?.isDefaultLibrary === true;
 }
-
-export function spell(program: OpenProgram, expressions: readonly Node[]): (string | undefined)[] {
-  const format = TypeFormatFlags.NoTruncation | TypeFormatFlags.UseFullyQualifiedType;
-  return program.typesAt(expressions).map((type, index) => {
-    const expression = expressions[index];
-    const place = expression && program.locate(expression);
-    return type && !type.isErrorType() ? program.checker.typeToString(type, place, format) : undefined;
-  });
-}

@@ -3,12 +3,14 @@ import type {
   CompilerDirective,
   Directive,
   EmitDirective,
+  Expression,
   ExpressionStatement,
   Node,
   RunDirective,
 } from "../syntax/ast.ts";
 import { isDirective } from "../syntax/ast.ts";
-import { ancestorsOf, walk } from "../syntax/traversal.ts";
+import { createNode } from "../syntax/factory.ts";
+import { ancestorsOf, insertBefore, removeNode, replaceNode, walk } from "../syntax/traversal.ts";
 
 /** The directives that are evaluated. `#emit` is left for the emitters. */
 export type Evaluated = Exclude<Directive, EmitDirective>;
@@ -71,8 +73,18 @@ export function statementOf(declaration: Node): Node {
   return declaration.kind === "DataValueDeclaration" && declaration.parent ? declaration.parent : declaration;
 }
 
+/** The operand stays nearby, as an assertion that never runs, so that `sempiler check` still sees it. */
+export function replaceKeepingOperand(directive: Node, operand: Expression, nodes: readonly Node[]): AssertDirective {
+  const keepsake = createNode("AssertDirective", operand.origin, { condition: operand, message: undefined });
+  const statement = listedStatementAround(directive);
+  if (statement) insertBefore(statement, [keepsake]);
+  if (nodes.length === 0) removeNode(directive);
+  else replaceNode(directive, nodes);
+  return keepsake;
+}
+
 /** The node itself or its nearest ancestor that stands in a list of statements. */
-export function listedStatementAround(node: Node): Node | undefined {
+function listedStatementAround(node: Node): Node | undefined {
   return [node, ...ancestorsOf(node)].find(
     (each) => each.parent && "statements" in each.parent && !("test" in each.parent && each.parent.test === each),
   );

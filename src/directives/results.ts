@@ -1,10 +1,9 @@
 import { hasErrors } from "../diagnostics/diagnostic.ts";
 import type { AssertDirective, Expression, IfDirective, InsertDirective, Node, RunDirective } from "../syntax/ast.ts";
-import { createNode } from "../syntax/factory.ts";
 import { parseFragment } from "../syntax/parse.ts";
 import { print } from "../syntax/print.ts";
-import { insertBefore, removeNode, replaceNode } from "../syntax/traversal.ts";
-import { type Evaluated, listedStatementAround } from "./build-logic.ts";
+import { replaceNode } from "../syntax/traversal.ts";
+import { type Evaluated, replaceKeepingOperand } from "./build-logic.ts";
 import { assertionFailed, insertNeedsString, malformedMessage, valueCannotCross } from "./diagnostics.ts";
 import type { Answer } from "./host/messages.ts";
 import { type Module, staticSpecifierOf } from "./modules/module.ts";
@@ -69,16 +68,6 @@ function reveal(workbench: Workbench, directive: Evaluated, operand: Expression,
   const keepsake = replaceKeepingOperand(directive, operand, nodes);
   workbench.keepsakes.add(keepsake);
   if (nodes.some((node) => staticSpecifierOf(node) !== undefined)) workbench.graph.forgetOrder();
-}
-
-/** The operand stays nearby, as an assertion that never runs, so that `sempiler check` still sees it. */
-export function replaceKeepingOperand(directive: Node, operand: Expression, nodes: readonly Node[]): AssertDirective {
-  const keepsake = createNode("AssertDirective", operand.origin, { condition: operand, message: undefined });
-  const statement = listedStatementAround(directive);
-  if (statement) insertBefore(statement, [keepsake]);
-  if (nodes.length === 0) removeNode(directive);
-  else replaceNode(directive, nodes);
-  return keepsake;
 }
 
 function leaveValue(

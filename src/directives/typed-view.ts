@@ -2,10 +2,9 @@ import type { Component, Node } from "../syntax/ast.ts";
 import { isFunctionLike } from "../syntax/ast.ts";
 import { parseFragment } from "../syntax/parse.ts";
 import { cloneNode, componentOf, findAll, insertAfter, replaceNode, walk } from "../syntax/traversal.ts";
-import { isEvaluated, outermostDirectives } from "./build-logic.ts";
+import { isEvaluated, outermostDirectives, replaceKeepingOperand } from "./build-logic.ts";
 import { isInert } from "./jobs.ts";
 import { namesDeclaredBy } from "./modules/exports.ts";
-import { replaceKeepingOperand } from "./results.ts";
 import type { Workbench } from "./workbench.ts";
 
 /** The modules as TypeScript can check them: with their build logic in place, but written without directives. */
@@ -38,6 +37,8 @@ export function typedViewOf(workbench: Workbench): TypedView {
   });
   const awaiting = new Set<Component | undefined>();
   for (const [original, node] of pending) {
+    // A member of a string enum must be a constant, as the literal is.
+    if (node.parent?.kind === "EnumerationMemberDeclaration" && !isEvaluated(node)) continue;
     const directive = workbench.literals.get(original);
     const operand = directive ? copy(directive.operand) : node.kind === "RunDirective" ? node.operand : undefined;
     if (operand) awaiting.add(componentOf(node));

@@ -101,6 +101,7 @@ function rewrite(
         : parent?.kind === "ExportDeclaration" && parent.specifiers.length === 0;
     if (parent && isEmptied) removeNode(parent);
   }
+  keepHeader(original, component);
   const types: string[] = [];
   for (const literal of literals) {
     const [copy, type] = [copies.get(literal), casts.get(literal)?.type];
@@ -111,6 +112,15 @@ function rewrite(
   const last = component.statements.at(-1);
   if (last) insertAfter(last, apiTypesFor(types, last.origin));
   return component;
+}
+
+/** A comment that opens the file is about the file, unless it sits right on a declaration. */
+function keepHeader({ statements: [first] }: Component, { statements: [survivor] }: Component): void {
+  const header = first?.comments?.leading ?? [];
+  if (first === undefined || survivor === undefined || survivor.origin.start < first.origin.end) return;
+  if (header.length === 0 || (first.kind !== "ImportDeclaration" && first.breaksBefore !== 2)) return;
+  const { leading = [], trailing = [], closing = [] } = survivor.comments ?? {};
+  survivor.comments = { leading: [...header, ...leading], trailing, closing };
 }
 
 /** Keeps alive whatever the type of a literal names. */

@@ -59,7 +59,7 @@ function widenedVariableOf({ parent }: Node): Node | undefined {
 
 function isRedundant(literal: Node, type: string): boolean {
   const { parent } = literal;
-  if (parent?.kind === "ForcedCast") return true;
+  if (parent?.kind === "ForcedCast" || parent?.kind === "EnumerationMemberDeclaration") return true;
   const isConstant = !("elements" in literal || "members" in literal || "callee" in literal);
   if (isConstant && print(literal) === type) return true;
   const natural = naturalTypeOf(literal);
@@ -102,8 +102,10 @@ function naturalTypeOf(literal: Node): string | undefined {
       return "RegExp";
     case "ArithmeticNegation":
       return naturalTypeOf(literal.operand);
-    case "NamedTypeConstruction":
-      return print(literal.callee) === "Date" ? "Date" : undefined;
+    case "NamedTypeConstruction": {
+      const name = print(literal.callee);
+      return name === "Date" ? name : name.endsWith("Array") ? `${name}<ArrayBuffer>` : undefined;
+    }
     case "ArrayConstruction": {
       const [element, ...others] = new Set(literal.elements.map(naturalTypeOf));
       return element !== undefined && others.length === 0 ? `${element}[]` : undefined;
