@@ -13,7 +13,17 @@ import { selectCall, selectSuper } from "./calls.ts";
 import { instanceTest, selectComparison, selectCondition, selectTest } from "./conditions.ts";
 import { selectConstruct, selectRevive, selectSuperConstruct } from "./constructions.ts";
 import type { Context } from "./context.ts";
-import { box, convert, isObjectType, type Operand, operand, perform, presentType, toText } from "./conversions.ts";
+import {
+  box,
+  convert,
+  hold,
+  isObjectType,
+  type Operand,
+  operand,
+  perform,
+  presentType,
+  toText,
+} from "./conversions.ts";
 import { indexedClass, readElement, selectParts } from "./elements.ts";
 import { libraryClassValue } from "./function-values.ts";
 import { libraryValue } from "./library-calls.ts";
@@ -161,8 +171,12 @@ function translateByName(context: Context, expression: ByName): Expression {
       for (const each of value.values) reflection.needClassOf(each);
       return perform(Classes.instanceOf, value.code, select(context, expression.class).code);
     }
-    case "has":
-      return perform(Properties.has, select(context, expression.key).code, reflected(expression.object));
+    case "has": {
+      // The key runs first, and the shim takes it second.
+      const statements: Statement[] = [];
+      const key = hold(statements, "key", select(context, expression.key));
+      return after(statements, perform(Properties.has, reflected(expression.object), key.code));
+    }
     case "hasPrivate": {
       const info = flow.classes.get(expression.home);
       return info
