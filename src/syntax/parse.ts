@@ -86,8 +86,9 @@ function never(): boolean {
 }
 
 /** After an error, a `}` too many is more likely its consequence than a second mistake. */
-function parseTopLevelStatement(parser: Parser): Statement | undefined {
-  return parser.diagnostics.length > 0 && parser.eat("}") ? undefined : parseStatement(parser);
+function parseTopLevelStatement(parser: Parser): Statement {
+  if (parser.at("}") && parser.diagnostics.length > 0) throw new Abandonment("construct");
+  return parseStatement(parser);
 }
 
 function parseNodes(parser: Parser, position: FragmentPosition): Node[] {

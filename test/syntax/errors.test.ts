@@ -40,6 +40,7 @@ test.each([
   "let a = ; //!\nfunction b() {\n  return 1 +; //!\n}\nclass C {\n  d: = 2; //!\n  e = 3;\n}",
   "function a(b c) { //!\n  return 1 +; //!\n}\nlet d;",
   "a(1, 2; //!\nb();\nlet c = [1, 2; //!",
+  "let a = ; //!\n#asert(a); //!",
   "let a = 'b; //!\nlet c = ; //!",
   "let a = {\n  b: , //!\n  c: 1,\n  d: 1 +, //!\n};",
   "if (a { //!\n  b();\n} else {\n  c(; //!\n}\nd();",

@@ -66,8 +66,9 @@ export function parseItems<Item extends Node>(
       claimTrailing(parser, item);
     } catch (thrown) {
       const outset = { start, context, depth, braces };
-      const isInBraces = atEnd === atCloseBrace && items[0] !== undefined;
-      if (isInBraces && recoverForgottenBrace(parser, thrown, outset, openerEnd, previousEnd)) break;
+      const previous = atEnd === atCloseBrace ? items.at(-1) : undefined;
+      const neighbours = previous && { openerEnd, previousStart: previous.origin.start, previousEnd };
+      if (neighbours && recoverForgottenBrace(parser, thrown, outset, neighbours)) break;
       recoverItem(parser, thrown, outset, token, sort);
     }
   }

@@ -50,6 +50,8 @@ export class Parser extends Scanner {
   claimedComments = 0;
   /** True while a reading is only being tried: errors then rule it out, and are not reported. */
   guessing = false;
+  /** The start of the item where parsing last went on after an error. */
+  recoveredAt = -1;
   /** For each open `${`, the value of `braces` inside it. */
   readonly openSubstitutions: number[] = [];
   readonly allowsJsx = /\.(?:tsx|[cm]?jsx?)$/i.test(this.source.path);
@@ -138,10 +140,11 @@ export class Parser extends Scanner {
     return this.span(this.start, this.end);
   }
 
-  /** An error that touches the one before it is taken to be its consequence. */
+  /** An error that touches the one before it is taken to be its consequence, unless a new item has begun. */
   report(diagnostic: Diagnostic): void {
     const reportedUpTo = this.diagnostics.at(-1)?.origin?.end ?? -1;
-    if (this.guessing || reportedUpTo < this.previousEnd) this.diagnostics.push(diagnostic);
+    const isIndependent = reportedUpTo < (this.start === this.recoveredAt ? this.start + 1 : this.previousEnd);
+    if (this.guessing || isIndependent) this.diagnostics.push(diagnostic);
   }
 
   fail(diagnostic: Diagnostic): never {

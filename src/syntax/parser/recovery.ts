@@ -16,6 +16,13 @@ interface Outset {
   readonly braces: number;
 }
 
+/** Where the enclosing `{` and the item before the failed one are. */
+interface Neighbours {
+  readonly openerEnd: number;
+  readonly previousStart: number;
+  readonly previousEnd: number;
+}
+
 const OPERAND_ENDS: ReadonlySet<Token> = new Set<Token>([
   ...([")", "]", "}", "<", "this", "++", "--"] as const),
   ...(["<name>", "<private name>", "<string>", "<number>", "<bigint>", "<template>"] as const),
@@ -79,15 +86,14 @@ export function recoverForgottenBrace(
   parser: Parser,
   thrown: unknown,
   outset: Outset,
-  openerEnd: number,
-  previousEnd: number,
+  { openerEnd, previousStart, previousEnd }: Neighbours,
 ): boolean {
   resume(parser, thrown, outset);
   const { text, diagnostics } = parser;
   const error = diagnostics.at(-1)?.origin?.start ?? -1;
   if (error < outset.start || !isOneLine(text, outset.start, parser.start)) return false;
   const outer = indentationAt(text, openerEnd - 1);
-  const wasInside = indentationAt(text, previousEnd - 1) > outer || isOneLine(text, openerEnd, previousEnd);
+  const wasInside = indentationAt(text, previousStart) > outer || isOneLine(text, openerEnd, previousEnd);
   if (!wasInside || isOneLine(text, previousEnd, outset.start) || indentationAt(text, outset.start) > outer)
     return false;
   diagnostics.pop();
@@ -133,6 +139,7 @@ export function recoverItem(parser: Parser, thrown: unknown, outset: Outset, fir
     }
     previous = token;
   }
+  if (!parser.at("<end>") && !CONTINUATIONS.has(parser.token)) parser.recoveredAt = parser.start;
   settle(parser, outset);
 }
 

@@ -11,6 +11,7 @@ import type {
   StatementPart,
 } from "../ast.ts";
 import { Precedence } from "../precedence.ts";
+import { keywordAt } from "../scanner/tokens.ts";
 import { printVariables } from "./declarations.ts";
 import { printHeld } from "./expressions.ts";
 import { hasBareIn, looksLikeBlock, looksLikeDeclaration, operand, startsWith, value } from "./parentheses.ts";
@@ -91,6 +92,9 @@ function printComponent({ shebang, comments, statements }: Component): Part {
 }
 
 function cannotStartStatement(node: Node): boolean {
+  // `type as T` would start to declare a type named `as`.
+  const cast = node.kind === "ForcedCast" || node.kind === "Satisfaction" ? node.operand : undefined;
+  if (cast?.kind === "Identifier" && keywordAt(cast.name, 0, cast.name.length)) return true;
   return looksLikeBlock(node) || looksLikeDeclaration(node);
 }
 
