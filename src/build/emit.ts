@@ -39,10 +39,11 @@ async function emit(recipe: Recipe, expansion: Expansion, workspace: Workspace):
 }
 
 /** Build logic has run by now, so a build can do without this, and saves loading Node's types. */
-function checkBuildLogic({ artifact }: Recipe, expansion: Expansion, workspace: Workspace): Diagnostic[] {
+function checkBuildLogic(recipe: Recipe, expansion: Expansion, workspace: Workspace): Diagnostic[] {
   if (workspace.build.request.goal !== "check") return [];
-  const { trees, covers } = expansion.buildLogic();
-  if (trees.length === 0) return [];
+  const { artifact, postScripts, transformers } = recipe;
+  const { trees, covers, diagnostics: unreadable } = expansion.buildLogic([...transformers, ...postScripts]);
+  if (trees.length === 0) return [...unreadable];
   const diagnostics = closing(workspace.openProgram(trees, artifact.platform, true), (program) =>
     program.diagnostics(),
   );

@@ -14,7 +14,7 @@ import { lateImportsOf, type Module } from "./modules/module.ts";
 import { Plugins } from "./plugins/plugins.ts";
 import { Runner } from "./runner.ts";
 import { checkIsolation } from "./slicing/isolation.ts";
-import { typedViewOf } from "./typed-view.ts";
+import { buildLogicTreesOf } from "./typed-view.ts";
 import { findCasts } from "./values/static-types.ts";
 import type { Workbench } from "./workbench.ts";
 
@@ -72,7 +72,11 @@ export class ArtifactExpansion {
     if (isSound()) await this.session.transform(request.transformers ?? [], () => this.expandAll());
     if (isSound()) {
       const roots = this.rootModules();
-      finished = finishTrees(workbench, roots, await findCasts(workbench, request.artifact));
+      finished = finishTrees(
+        workbench,
+        request.rootsOnly ? "unknown" : roots,
+        await findCasts(workbench, request.artifact),
+      );
       this.modules = workbench.graph.collect(roots, finished.treeOf, request.rootsOnly === true);
     }
     const modules = isSound() ? (this.modules ?? []) : [];
@@ -85,10 +89,12 @@ export class ArtifactExpansion {
       manifest: contents.manifest,
       filesRead: [...workbench.graph.filesRead],
       diagnostics: [...diagnostics, ...workbench.takeDiagnostics()],
-      buildLogic: () => ({
-        trees: typedViewOf(workbench).trees,
-        covers: (origin) => !shipped.has(origin.source.path) || finished?.wasRemoved(origin) === true,
-      }),
+      buildLogic: (scripts) =>
+        buildLogicTreesOf(
+          workbench,
+          scripts,
+          (origin) => shipped.has(origin.source.path) && !finished?.wasRemoved(origin),
+        ),
       session: this.session,
     };
   }

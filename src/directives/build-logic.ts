@@ -5,6 +5,8 @@ import type {
   EmitDirective,
   Expression,
   ExpressionStatement,
+  IfDirective,
+  InsertDirective,
   Node,
   RunDirective,
 } from "../syntax/ast.ts";
@@ -28,6 +30,11 @@ export const apiNames: ReadonlySet<string> = new Set([
 
 export function isEvaluated(node: Node): node is Evaluated {
   return isDirective(node) && node.kind !== "EmitDirective";
+}
+
+/** A directive that leaves code, which may declare names. */
+export function isStructural(node: Node): node is IfDirective | InsertDirective {
+  return node.kind === "IfDirective" || node.kind === "InsertDirective";
 }
 
 /** A statement that leaves nothing. It stays in the tree until the end, since it may declare names. */

@@ -2,6 +2,7 @@ import type { ArtifactExpansion } from "./artifact-expansion.ts";
 import { outermostDirectives } from "./build-logic.ts";
 import type { Expansion, ExpansionContext, ExpansionRequest, PluginSession } from "./expansion.ts";
 import type { Module } from "./modules/module.ts";
+import { buildLogicTreesOf } from "./typed-view.ts";
 import { Workbench } from "./workbench.ts";
 
 /** Loads an artifact's modules and expands their directives. Without build logic, it loads nothing that runs any. */
@@ -35,7 +36,10 @@ export async function expandArtifact(request: ExpansionRequest, context: Expansi
     manifest: { dependencies: new Map(), permissions: new Map(), entitlements: new Map(), entries: new Map() },
     filesRead: [...graph.filesRead],
     diagnostics: workbench.takeDiagnostics(),
-    buildLogic: () => ({ trees: [], covers: () => false }),
+    buildLogic: (scripts) =>
+      scripts.length === 0
+        ? { trees: [], covers: () => false, diagnostics: [] }
+        : buildLogicTreesOf(workbench, scripts, ({ source }) => modules.some(({ path }) => path === source.path)),
     session: {
       emitterLanguages: [],
       emit: async (script) => (await session()).emit(script),

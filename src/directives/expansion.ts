@@ -76,13 +76,19 @@ export interface Expansion {
   /** Sources, tracked reads and the folders that were globbed: what a watcher should watch. */
   readonly filesRead: readonly string[];
   readonly diagnostics: readonly Diagnostic[];
-  /**
-   * Every module with its build logic kept as ordinary TypeScript, or none when there is no build logic. Check these
-   * with Node's types and `runtime-shims/typescript/build-time/api.d.ts`, and keep the errors that `covers` accepts.
-   */
-  readonly buildLogic: () => { readonly trees: readonly Component[]; readonly covers: (origin: Origin) => boolean };
+  /** What `sempiler check` needs in order to type-check the build logic, and these post and plugin scripts. */
+  readonly buildLogic: (scripts: readonly string[]) => BuildLogicTrees;
   /** Must be closed, even when there are errors. */
   readonly session: PluginSession;
+}
+
+export interface BuildLogicTrees {
+  /** Every module with its build logic as ordinary TypeScript, to be checked with Node's types and the API's. */
+  readonly trees: readonly Component[];
+  /** Whether an error there is in build logic. The others are found by checking the artifact. */
+  readonly covers: (origin: Origin) => boolean;
+  /** About scripts that cannot be read or parsed. */
+  readonly diagnostics: readonly Diagnostic[];
 }
 
 export interface Emission {

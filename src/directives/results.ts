@@ -3,7 +3,7 @@ import type { AssertDirective, Expression, IfDirective, InsertDirective, Node, R
 import { parseFragment } from "../syntax/parse.ts";
 import { print } from "../syntax/print.ts";
 import { replaceNode } from "../syntax/traversal.ts";
-import { type Evaluated, replaceKeepingOperand } from "./build-logic.ts";
+import { type Evaluated, isStructural, replaceKeepingOperand } from "./build-logic.ts";
 import { assertionFailed, insertNeedsString, malformedMessage, valueCannotCross } from "./diagnostics.ts";
 import type { Answer } from "./host/messages.ts";
 import { type Module, staticSpecifierOf } from "./modules/module.ts";
@@ -39,8 +39,7 @@ export function applyAnswer(
     return [];
   }
   // A statement is deleted with the rest of the leftovers, since it may declare names until then.
-  const isStatement = directive.kind !== "IfDirective" && directive.kind !== "InsertDirective";
-  if (answer.message === "DeleteNode" && isStatement) return [];
+  if (answer.message === "DeleteNode" && !isStructural(directive)) return [];
   if (answer.message !== "ValueRefused") workbench.report(malformedMessage(origin, "it does not suit this directive"));
   else if (directive.kind === "InsertDirective") workbench.report(insertNeedsString(origin, answer.found));
   else workbench.report(valueCannotCross(origin, answer.path, answer.found));

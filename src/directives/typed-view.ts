@@ -1,8 +1,10 @@
 import type { Component, Node } from "../syntax/ast.ts";
 import { isFunctionLike } from "../syntax/ast.ts";
+import type { Origin } from "../syntax/origin.ts";
 import { parseFragment } from "../syntax/parse.ts";
 import { cloneNode, componentOf, findAll, insertAfter, replaceNode, walk } from "../syntax/traversal.ts";
-import { isEvaluated, outermostDirectives, replaceKeepingOperand } from "./build-logic.ts";
+import { isEvaluated, isStructural, outermostDirectives, replaceKeepingOperand } from "./build-logic.ts";
+import type { BuildLogicTrees } from "./expansion.ts";
 import { isInert } from "./jobs.ts";
 import { namesDeclaredBy } from "./modules/exports.ts";
 import type { Workbench } from "./workbench.ts";
@@ -22,7 +24,28 @@ const executed = "void (async () => { $; });";
 const inspected = "void [$];";
 const inspectedWithin = "void (async () => [$]);";
 
+/** `isShipped` says whether code is part of the artifact. */
+export function buildLogicTreesOf(
+  workbench: Workbench,
+  scripts: readonly string[],
+  isShipped: (origin: Origin) => boolean,
+): BuildLogicTrees {
+  const { graph } = workbench;
+  for (const script of scripts) graph.load(script);
+  const { trees } = typedViewOf(workbench);
+  // A script's directives run only when it does, so one with an `#if` or an `#insert` is incomplete until then.
+  const undecided = graph.modules.filter(
+    ({ component, isExpanded }) => !isExpanded && findAll(component, isEvaluated).some(isStructural),
+  );
+  return {
+    trees: graph.isBroken ? [] : trees,
+    covers: (origin) => !isShipped(origin) && undecided.every(({ path }) => path !== origin.source.path),
+    diagnostics: workbench.takeDiagnostics(),
+  };
+}
+
 export function typedViewOf(workbench: Workbench): TypedView {
+  workbench.graph.loadAllImports();
   const counterparts = new Map<Node, Node>();
   const pending: [original: Node, copy: Node][] = [];
   const copy = <Root extends Node>(root: Root): Root =>
@@ -60,8 +83,8 @@ function rewriteStatement(node: Node): void {
     const declares = isInert(statement) || "modifiers" in statement || namesDeclaredBy(statement).length > 0;
     if (declares) replaceNode(node, statement);
     else wrap(node, executed, [statement]);
-  } else if (node.kind === "IfDirective" || node.kind === "InsertDirective") {
-    // Only `reflect` asks while one of these is still undecided.
+  } else if (isStructural(node)) {
+    // It has not run yet, so what it will leave is unknown.
     const isExpression = node.kind === "InsertDirective" && node.position === "expression";
     const standIn = isExpression ? parseFragment("0 as any", "expression", node.origin).nodes : [];
     const keepsake = replaceKeepingOperand(node, node.kind === "IfDirective" ? node.condition : node.operand, standIn);

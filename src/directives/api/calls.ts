@@ -43,8 +43,7 @@ export function reflectionHandlers(workbench: Workbench, artifact: Artifact): Ha
       const type = runner.program.reflectedTypes[index];
       if (type === undefined) throw new Misuse("`reflect` was not given a type");
       const { graph, context } = workbench;
-      // The checker must see every file that the type could come from.
-      for (const module of graph.modules) graph.rankOf(module);
+      graph.loadAllImports();
       const state = graph.modules.map(({ version }) => version).join();
       if (latest?.state !== state) latest = { state, view: typedViewOf(workbench) };
       return context.types.reflect(artifact, latest.view.trees, latest.view.counterpartOf(type));

@@ -9,7 +9,7 @@ import { lateSpecifierOf, type Module } from "../modules/module.ts";
 import { applyCast, type Casts } from "../values/static-types.ts";
 import type { Workbench } from "../workbench.ts";
 import { apiTypesFor, withoutApiNamespace } from "./api-types.ts";
-import { findLeftovers } from "./liveness.ts";
+import { findLeftovers, type Roots } from "./liveness.ts";
 import { isTypeDeclaration, Usage } from "./usage.ts";
 
 export interface Finished {
@@ -19,7 +19,7 @@ export interface Finished {
 }
 
 /** Removes build logic and all that only it needed, and gives each literal its type. */
-export function finishTrees(workbench: Workbench, roots: readonly Module[], casts: Casts): Finished {
+export function finishTrees(workbench: Workbench, roots: Roots, casts: Casts): Finished {
   const usage = new Usage(workbench);
   const modules = workbench.graph.modules.filter(({ isExpanded }) => isExpanded);
   for (const module of modules) usage.add(module);

@@ -9,13 +9,16 @@ import type { Module } from "../modules/module.ts";
 import type { Workbench } from "../workbench.ts";
 import { isTypeDeclaration, type Owner, type Usage } from "./usage.ts";
 
+/** The modules whose exports the artifact offers. A bundler does not say, and any export may serve build logic alone. */
+export type Roots = readonly Module[] | "unknown";
+
 /**
  * Finds the declarations that must go with the build logic, and reports the run-time code that needs one of them.
  *
  * A declaration that uses the API always goes. One that only leads there, or to `#compiler` names, goes unless run-time
  * code uses it. So does one that build logic reached and that leads to `node:*` or a package, which the target may lack.
  */
-export function findLeftovers(workbench: Workbench, usage: Usage, roots: readonly Module[]): Set<Node> {
+export function findLeftovers(workbench: Workbench, usage: Usage, roots: Roots): Set<Node> {
   const { reached, linker } = workbench;
   const owners = [...usage.owners.values()];
   const ownersOf = ({ declarations }: Declared): Owner[] =>
@@ -42,12 +45,12 @@ export function findLeftovers(workbench: Workbench, usage: Usage, roots: readonl
     if (reached.has(owner.node)) return buildBound.has(owner) || nodeBound.has(owner);
     return buildBound.has(owner) && hasNoEffect(owner.node);
   };
-  const exported = roots
+  const exported = (roots === "unknown" ? workbench.graph.modules : roots)
     .flatMap((root) => linker.exportedNames(root).map((name) => linker.resolveExport(root, name)))
     .flatMap((target) =>
       target.kind === "declared" && !target.declarations.some(isForBuildTime) ? ownersOf(target) : [],
     )
-    .filter((owner) => !usesApi(owner) && !(reached.has(owner.node) && buildBound.has(owner)));
+    .filter((owner) => !usesApi(owner) && !(buildBound.has(owner) && (roots === "unknown" || reached.has(owner.node))));
   const live = closure([...owners.filter((owner) => !mayGo(owner)), ...exported], ({ uses }) =>
     uses.flatMap(({ declared, name }) =>
       ownersOf(declared).filter((used) => !usesApi(used) && (name !== undefined || !buildBound.has(used))),

@@ -63,6 +63,11 @@ export class ModuleGraph {
     });
   }
 
+  /** Loads whatever the loaded modules import, and so on. */
+  loadAllImports(): void {
+    for (const module of this.byComponent.values()) this.importedBy(module);
+  }
+
   /** Call when the roots change, or when an import comes to light. */
   forgetOrder(roots: readonly Module[] = this.rankedRoots): void {
     this.ranks = new Map();

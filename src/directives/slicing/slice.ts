@@ -4,7 +4,14 @@ import { isFunctionLike } from "../../syntax/ast.ts";
 import type { Origin } from "../../syntax/origin.ts";
 import { print } from "../../syntax/print.ts";
 import { ancestorsOf, findAll } from "../../syntax/traversal.ts";
-import { apiMemberOf, type Evaluated, isForBuildTime, outermostDirectives, statementOf } from "../build-logic.ts";
+import {
+  apiMemberOf,
+  type Evaluated,
+  isForBuildTime,
+  isStructural,
+  outermostDirectives,
+  statementOf,
+} from "../build-logic.ts";
 import { runReadsRuntimeValue, unusableInBuildLogic } from "../diagnostics.ts";
 import type { Declared, Target } from "../modules/linker.ts";
 import type { Module } from "../modules/module.ts";
@@ -176,8 +183,7 @@ export class Slice {
         const members = "members" in declaration ? declaration.members : [];
         const shaping = declaration.kind === "TypeAliasDeclaration" ? outermostDirectives([declaration]) : members;
         for (const node of shaping) {
-          const isShaping = node.kind === "IfDirective" || node.kind === "InsertDirective";
-          if (isShaping && !this.rules.isWaiting(node)) this.blockers.add(node);
+          if (isStructural(node) && !this.rules.isWaiting(node)) this.blockers.add(node);
         }
         this.awaitShapeOf(target.module, declaration, seen);
       }
