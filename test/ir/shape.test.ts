@@ -214,3 +214,12 @@ test("every module of the portable library builds, once, with no refusal", () =>
   expect(modules.length).toBeGreaterThan(10);
   expect(() => printProgram({ ...program, modules })).not.toThrow();
 });
+
+test("only the start of a very long chain of members is typed", () => {
+  const members = all(
+    "member",
+    `interface L { next: L } declare const list: L; const last = list${".next".repeat(200)};`,
+  );
+  expect(members).toHaveLength(200);
+  expect([members.at(-1)?.expected, members[0]?.expected]).toEqual([Kind.object, undefined]);
+});

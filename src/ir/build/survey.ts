@@ -39,6 +39,9 @@ export interface Survey {
   awaitsAtTop: boolean;
 }
 
+/** TypeScript types each link of `a.b.c` from the start of the chain, so asking about a very long one takes minutes. */
+const LONGEST_TYPED_CHAIN = 24;
+
 interface Frame {
   readonly node: Node;
   readonly outer: Frame | undefined;
@@ -93,7 +96,7 @@ export function surveyModule(component: Node, scopes: Scopes, traits: Traits): S
         noteAccess(node);
         break;
       case "IndexedAccess":
-        if (isValueUsed(node)) survey.values.push(node);
+        if (isWorthAsking(node)) survey.values.push(node);
         break;
       case "ForMembersLoop":
         survey.awaitsAtTop ||= node.awaits && !frame.outer;
@@ -125,7 +128,7 @@ export function surveyModule(component: Node, scopes: Scopes, traits: Traits): S
     const firstMention = frame.mentions.get(name);
     if (firstMention === undefined) frame.mentions.set(name, frame.calls);
     if (isWritten(access) && frame.node.kind !== "ConstructorDeclaration") traits.assigned.add(name);
-    if (!isValueUsed(access)) return;
+    if (!isWorthAsking(access)) return;
     survey.values.push(access);
     if (firstMention !== undefined && firstMention < frame.calls) survey.revisited.push(access);
   }
@@ -166,6 +169,15 @@ function isWritten(node: Node): boolean {
   if (!parent) return false;
   if (parent.kind === "DestructuredMember") return parent.target === outer;
   return isAssignment(parent) ? parent.left === outer : isUpdate(parent) || parent.kind === "Destruction";
+}
+
+function isWorthAsking(access: Node): boolean {
+  let link = access;
+  for (let length = 0; link.kind === "QualifiedAccess" || link.kind === "IndexedAccess"; length++) {
+    if (length === LONGEST_TYPED_CHAIN) return false;
+    link = bare(link.object);
+  }
+  return isValueUsed(access);
 }
 
 /** The type of what is only called, assigned or thrown away says nothing that translation needs. */
