@@ -23,6 +23,7 @@ extension JSStrings {
     @inline(never)
     private static func cycled(_ filler: JSString, count: Int) -> JSString {
         guard count > 0, !filler.isEmpty else { return JSString() }
+        guard count <= JSString.maxCount else { JSConsole.fail("RangeError: Invalid string length") }
         var text = filler
         while text.count < count { text.append(text.part(0, Swift.min(text.count, count - text.count))) }
         return text.part(0, count)

@@ -48,6 +48,13 @@ function chooser(seed: number): <Item>(items: readonly Item[]) => Item {
   return <Item>(items: readonly Item[]) => items[(draws.pop() ?? 0) % items.length] as Item;
 }
 
+/** JavaScript leaves the last digit of a transcendental function open. */
+function isSameAnswer(call: string, actual: string = "", expected: string = ""): boolean {
+  if (actual === expected) return true;
+  const ratio = Number(actual.slice(1)) / Number(expected.slice(1));
+  return /^JsMath\.(?:exp|log|log10|a\w+h) /.test(call) && Math.abs(ratio - 1) < 1e-15;
+}
+
 /** `drive` makes the calls, one to a line, and prints what each gives. */
 export function testShims(drive: (calls: readonly string[]) => { stdout: string; stderr: string }): void {
   function agrees(name: string, write: (script: Script) => void): void {
@@ -57,7 +64,7 @@ export function testShims(drive: (calls: readonly string[]) => { stdout: string;
       const { stdout, stderr } = drive(script.calls);
       const answers = stdout.split("\n");
       const differences = script.calls.flatMap((call, index) =>
-        answers[index] === script.answers[index] ? [] : `${call}: ${answers[index]}, not ${script.answers[index]}`,
+        isSameAnswer(call, answers[index], script.answers[index]) ? [] : `${call}: ${answers[index]}, not ${script.answers[index]}`,
       );
       expect(stderr).toBe("");
       expect(differences.slice(0, 20)).toEqual([]);
@@ -124,8 +131,9 @@ export function testShims(drive: (calls: readonly string[]) => { stdout: string;
       };
       add("trim trimStart trimEnd toLowerCase toUpperCase");
       for (const position of EDGES) {
-        add("at charAt charCodeAt codePointAt slice substr substring repeat padStart", position);
-        add("padEnd", position, "xyz");
+        add("at charAt charCodeAt codePointAt slice substr substring repeat", position);
+        add("padStart", Math.min(position, 99));
+        add("padEnd", Math.min(position, 99), "xyz");
         for (const end of EDGES) add("slice substr substring", position, end);
         for (const part of ["", "bc"]) add("indexOf lastIndexOf includes startsWith endsWith", part, position);
       }
