@@ -1,6 +1,6 @@
 import type { Global, Routine } from "../../src/ir/typed/declarations.ts";
 import type { Expression, RuntimeCall } from "../../src/ir/typed/expressions.ts";
-import { Conversions } from "../../src/ir/typed/runtime.ts";
+import { Conversions, Errors } from "../../src/ir/typed/runtime.ts";
 import { STRING, type Type } from "../../src/ir/typed/types.ts";
 import { canThrow } from "../../src/lower/throws.ts";
 import { type Doc, fill, group, ifBreak, indent, join, line, softline, text } from "../layout/document.ts";
@@ -116,8 +116,10 @@ function printRuntimeCall({ operation, arguments: given, type }: RuntimeCall, co
   if (receiver === undefined) throw new Error(`\`${operation.name}\` is called without a receiver`);
   // A member is shipped with its receiver's type, which the code may never spell.
   printType(receiver.type, context);
-  shimMember(`${operation.name}(`, context);
-  return call(member(receiver, operation.name, context), others, type);
+  // Every error class inherits this one, and `initialize` is too good a name to take from them.
+  const name = operation.name === Errors.initialize.name ? "setUpError" : operation.name;
+  shimMember(`${name}(`, context);
+  return call(member(receiver, name, context), others, type);
 }
 
 function printArray(elements: readonly Expression[], type: Type, context: Context): Code {

@@ -17,8 +17,8 @@ const PRINTED = words("Bool Double Int Void stride");
 
 /** The members of `JSObject` and `JSError`, which every class inherits. */
 const INHERITED = words(`
-  downcast fieldNames getData initialize jsAccessor jsClass jsDefine jsErrorName jsLookup jsOwn jsProperties jsPrototype
-  jsTable jsTag readField setData spareFieldNames with withAllOf withGetter withSetter writeField
+  downcast fieldNames getData jsAccessor jsClass jsDefine jsErrorName jsLookup jsOwn jsProperties jsPrototype
+  jsTable jsTag readField setData setUpError spareFieldNames with withAllOf withGetter withSetter writeField
 `);
 
 /** The shims share the program's module, so its top-level names would hide these from them. */

@@ -89,6 +89,7 @@ enum JS {
     }
 
     /// The number as an index, or -1 if it is not a whole number that is at least 0.
+    @inline(__always)
     static func exactIndex(_ number: Double) -> Int {
         guard number >= 0, number < 0x1p53 else { return -1 }
         let index = Int(number)
@@ -119,8 +120,11 @@ enum JS {
     }
 }
 
-/// JavaScript's remainder. Whole numbers take the processor's division, which is many times quicker than `fmod`.
+/// JavaScript's remainder. Whole numbers take the processor's division, which is many times quicker than `fmod`, and
+/// which becomes a multiplication where the divisor is a constant.
+@inline(__always)
 func % (dividend: Double, divisor: Double) -> Double {
-    let (left, right) = (JS.exactIndex(dividend), JS.exactIndex(divisor))
+    let left: Int = JS.exactIndex(dividend)
+    let right: Int = JS.exactIndex(divisor)
     return left > 0 && right > 0 ? Double(left % right) : dividend.truncatingRemainder(dividingBy: divisor)
 }

@@ -1,6 +1,6 @@
 extension JSError {
     /// What `super(message, options)` does.
-    final func initialize(_ message: JSValue, _ options: JSValue) throws {
+    final func setUpError(_ message: JSValue, _ options: JSValue) throws {
         if !JS.isUndefined(message) {
             jsDefine(.string("message"), .string(try JS.toText(message)), flags: JSProperty.hidden)
         }

@@ -1,7 +1,7 @@
 extension JSErrors {
     static func create(_ className: JSString, _ message: JSValue, _ options: JSValue) throws -> JSError {
         let error = make(className)
-        try error.initialize(message, options)
+        try error.setUpError(message, options)
         return error
     }
 

@@ -48,11 +48,15 @@ struct JSString: Equatable {
 
     /// The first unit of a string that is not inline.
     private var address: UnsafeMutableRawPointer {
-        guard let buffer else {
-            return UnsafeMutableRawPointer(bitPattern: UInt(word & 0xFFFF_FFFF_FFFF)).unsafelyUnwrapped
-        }
+        guard let buffer else { return literalAddress }
         return buffer.bytes + (isWide ? offset &* 2 : offset)
     }
+
+    private var literalAddress: UnsafeMutableRawPointer {
+        UnsafeMutableRawPointer(bitPattern: UInt(truncatingIfNeeded: word) & 0xFFFF_FFFF_FFFF).unsafelyUnwrapped
+    }
+
+    private var literalHead: UInt64 { literalAddress.loadUnaligned(as: UInt64.self) }
 
     /// The index is not checked.
     subscript(index: Int) -> UInt16 {
@@ -152,7 +156,10 @@ struct JSString: Equatable {
     // MARK: Comparison
 
     static func == (left: JSString, right: JSString) -> Bool {
-        left.isInline || right.isInline ? left.word == right.word : left.hasSameUnits(as: right)
+        if left.isInline || right.isInline { return left.word == right.word }
+        guard left.isLiteral && right.isLiteral else { return left.hasSameUnits(as: right) }
+        // The tags of a union are literals, and their addresses or first bytes nearly always decide.
+        return left.word == right.word || (left.literalHead == right.literalHead && left.hasSameUnits(as: right))
     }
 
     static func != (left: JSString, right: JSString) -> Bool { !(left == right) }
