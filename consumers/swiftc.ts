@@ -9,12 +9,16 @@ export const SWIFT_DEBUG_VARIABLE = "SEMPILER_SWIFT_DEBUG";
 
 export const swiftcFlags: readonly string[] = ["-wmo", "-swift-version", "5", ...SWIFT_FLAGS];
 
+/** Portable code has one thread, so its reference counts need not be atomic. */
+const PORTABLE_FLAGS: readonly string[] = ["-Xfrontend", "-assume-single-threaded"];
+
 /** Everything is compiled as one module, so that the shims can be inlined and specialised. */
 export async function compileSwift(job: CompilerJob): Promise<Uint8Array | Diagnostic> {
   const { folder, files, main = "Main" } = job;
   const sources = files.filter((path) => path.endsWith(".swift") && path !== "Package.swift");
   writeFileSync(`${folder}/sources.txt`, responseFile(sources));
   const optimisation = process.env[SWIFT_DEBUG_VARIABLE] ? "-Onone" : "-O";
-  const args = [optimisation, ...swiftcFlags, "-module-name", main, ...job.args, "@sources.txt", "-o", "executable"];
+  const flags = [...swiftcFlags, ...(job.hasNativeCode ? [] : PORTABLE_FLAGS)];
+  const args = [optimisation, ...flags, "-module-name", main, ...job.args, "@sources.txt", "-o", "executable"];
   return (await invokeCompiler(toolchains.swiftc, args, job)) ?? readFileSync(`${folder}/executable`);
 }

@@ -10,6 +10,11 @@ import { printConstant } from "./literals.ts";
 import { printForEach, printLoop } from "./loops.ts";
 import { isReference, printType, printUnsetStorage } from "./types.ts";
 
+/** The shims' methods that are marked `@discardableResult`. */
+const DISCARDABLE_METHODS: ReadonlySet<string> = new Set(
+  "add call callWith delete fill pop push pushNumber pushOne reverse set shift sort splice unshift".split(" "),
+);
+
 /** The lines of a routine, in the scope of its parameters. */
 export function printBody(block: Block, context: Context, bareReturn: string = "return"): Doc[] {
   return printStatements(block, { ...context, target: undefined, bareReturn });
@@ -84,7 +89,7 @@ function printDeclare({ variable, value }: Declare, context: Context): Doc {
 export function printEffect(expression: Expression, context: Context): Doc[] {
   if (expression.kind === "verbatim") return [printWhole(expression, context)];
   if (expression.kind !== "assign" && expression.kind !== "update") {
-    return [[expression.type.kind === "void" ? "" : "_ = ", printWhole(expression, context)]];
+    return [[isDiscardable(expression) ? "" : "_ = ", printWhole(expression, context)]];
   }
   const { target, operator = "" } = expression;
   const place = [tryFor(target), printExpression(target, context).doc, ` ${operator}= `];
@@ -96,6 +101,12 @@ export function printEffect(expression: Expression, context: Context): Doc[] {
   const doc =
     operator === "" && isSamePlace(target, value) ? [shim("JS.itself", context), "(", code.doc, ")"] : code.doc;
   return [[place, tryFor(target) ? "" : tryFor(value), doc]];
+}
+
+function isDiscardable(expression: Expression): boolean {
+  if (expression.type.kind === "void") return true;
+  const operation = expression.kind === "runtimeCall" ? expression.operation : undefined;
+  return operation !== undefined && operation.owner === undefined && DISCARDABLE_METHODS.has(operation.name);
 }
 
 function isSamePlace(a: Expression, b: Expression): boolean {

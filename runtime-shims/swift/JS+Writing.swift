@@ -14,7 +14,7 @@ extension JS {
                 throw JSException.typeError(
                     "Cannot set property \(primitiveToText(key)) of #<Object> which has only a getter")
             }
-            _ = try setter.callWith(target, value)
+            try setter.callWith(target, value)
         } else if let found, isFrozen(object) || !found.allows(JSProperty.writable) {
             throw JSException.typeError("Cannot assign to read only property '\(primitiveToText(key))' of object")
         } else if isFrozen(object) {

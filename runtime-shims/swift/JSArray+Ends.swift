@@ -1,6 +1,8 @@
 extension AnyJSArray {
+    @discardableResult
     func push(_ values: AnyJSArray) -> Int { withElementsOf(values).count }
 
+    @discardableResult
     func pop() -> JSValue {
         guard count > 0 else { return .undefined }
         let last = get(count &- 1)
@@ -9,6 +11,7 @@ extension AnyJSArray {
     }
 
     @inline(never)
+    @discardableResult
     func shift() -> JSValue {
         guard count > 0 else { return .undefined }
         let first = get(0)
@@ -16,6 +19,7 @@ extension AnyJSArray {
         return first
     }
 
+    @discardableResult
     func unshift(_ values: AnyJSArray) -> Int {
         replaceRange(at: 0, removing: 0, with: values)
         return count

@@ -4,6 +4,7 @@ extension AnyJSArray {
     }
 
     @inline(never)
+    @discardableResult
     func fill(_ value: JSValue, _ start: Double = 0, _ end: Double = .infinity) -> AnyJSArray {
         let (first, last) = (JS.relativeIndex(start, in: count), JS.relativeIndex(end, in: count))
         guard first < last else { return self }
@@ -25,6 +26,7 @@ extension AnyJSArray {
         return self
     }
 
+    @discardableResult
     func reverse() -> AnyJSArray {
         for index in 0..<(count / 2) {
             let (first, last) = (element(at: index), element(at: count - 1 - index))

@@ -1,6 +1,7 @@
 extension AnyJSArray {
     /// `undefined` goes after everything else, and holes after that.
     @inline(never)
+    @discardableResult
     func sort(_ compare: JSFunction? = nil) throws -> AnyJSArray {
         let (total, values) = (count, AnyJSArray())
         var present = 0

@@ -1,6 +1,7 @@
 extension AnyJSArray {
     /// Gives the elements that it removes.
     @inline(never)
+    @discardableResult
     func splice(_ start: Double = .infinity, _ length: Double = .infinity, _ values: AnyJSArray? = nil) -> AnyJSArray {
         let first = JS.relativeIndex(start, in: count)
         let removed = copy(first, Swift.min(first + JS.toInteger(length), count))
@@ -14,7 +15,7 @@ extension AnyJSArray {
     func toSpliced(_ start: Double = .infinity, _ length: Double = .infinity, _ values: AnyJSArray? = nil) -> AnyJSArray
     {
         let result = AnyJSArray.copyOf(self)
-        _ = result.splice(start, length, values)
+        result.splice(start, length, values)
         return result
     }
 

@@ -137,6 +137,7 @@ final class AnyJSArray: JSList {
         }
     }
 
+    @discardableResult
     func pushNumber(_ number: Double) -> Int {
         if storesNumbers && count < capacity {
             numbers[count] = number
@@ -148,6 +149,7 @@ final class AnyJSArray: JSList {
         return count
     }
 
+    @discardableResult
     func pushOne(_ value: JSValue) -> Int {
         append(value)
         return count

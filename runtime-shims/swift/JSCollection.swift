@@ -5,6 +5,7 @@ class JSCollection: JSIterable {
     final func size() -> Int { table.count }
     final func has(_ key: JSValue) -> Bool { table.entry(for: key) != nil }
 
+    @discardableResult
     final func delete(_ key: JSValue) -> Bool {
         guard let entry = table.entry(for: key) else { return false }
         table.remove(entry)
@@ -30,7 +31,7 @@ class JSCollection: JSIterable {
     final func forEach(_ action: JSFunction) throws {
         var cursor = JSTableCursor(table)
         while let entry = cursor.nextEntry()?.pointee {
-            _ = try action.call(hasValues ? entry.value : entry.key, entry.key, .object(self))
+            try action.call(hasValues ? entry.value : entry.key, entry.key, .object(self))
         }
     }
 

@@ -53,7 +53,7 @@ final class JSCoroutine: JSObject {
         status = .running
         while status == .running {
             do {
-                _ = try body.call(.object(self))
+                try body.call(.object(self))
                 if status == .running { finish(.undefined) }
             } catch {
                 guard handler != 0 else {

@@ -1,5 +1,5 @@
 extension JSEventLoop {
     static func queueMicrotask(_ job: JSFunction) {
-        JSMicrotasks.enqueue { _ = try job.call() }
+        JSMicrotasks.enqueue { try job.call() }
     }
 }

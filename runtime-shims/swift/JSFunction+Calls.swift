@@ -1,42 +1,53 @@
 extension JSFunction {
+    @discardableResult
     final func call() throws -> JSValue { try callWith(.undefined) }
 
     @inline(never)
+    @discardableResult
     final func call(_ a: JSValue) throws -> JSValue {
         if case .unary(let run) = body { try run(a) } else { try callWith(.undefined, a) }
     }
 
     @inline(never)
+    @discardableResult
     final func call(_ a: JSValue, _ b: JSValue) throws -> JSValue {
         if case .binary(let run) = body { try run(a, b) } else { try callWith(.undefined, a, b) }
     }
 
+    @discardableResult
     final func call(_ a: JSValue, _ b: JSValue, _ c: JSValue) throws -> JSValue { try callWith(.undefined, a, b, c) }
 
+    @discardableResult
     final func call(_ a: JSValue, _ b: JSValue, _ c: JSValue, _ d: JSValue) throws -> JSValue {
         try invoke(.undefined, a, b, c, d, count: 4)
     }
 
     @_disfavoredOverload
+    @discardableResult
     final func call(_ arguments: JSValue...) throws -> JSValue { try apply(.undefined, AnyJSArray(arguments)) }
 
+    @discardableResult
     final func callWith(_ this: JSValue) throws -> JSValue {
         try invoke(this, .undefined, .undefined, .undefined, .undefined, count: 0)
     }
 
+    @discardableResult
     final func callWith(_ this: JSValue, _ a: JSValue) throws -> JSValue {
         try invoke(this, a, .undefined, .undefined, .undefined, count: 1)
     }
 
+    @discardableResult
     final func callWith(_ this: JSValue, _ a: JSValue, _ b: JSValue) throws -> JSValue {
         try invoke(this, a, b, .undefined, .undefined, count: 2)
     }
 
+    @discardableResult
     final func callWith(_ this: JSValue, _ a: JSValue, _ b: JSValue, _ c: JSValue) throws -> JSValue {
         try invoke(this, a, b, c, .undefined, count: 3)
     }
 
     @_disfavoredOverload
+    @discardableResult
     final func callWith(_ this: JSValue, _ arguments: JSValue...) throws -> JSValue {
         try apply(this, AnyJSArray(arguments))
     }

@@ -1,7 +1,7 @@
 extension AnyJSMap {
     static func from(_ entries: JSValue = .undefined) throws -> AnyJSMap {
         let result = AnyJSMap()
-        if !JS.isNullish(entries) { try JS.iterate(entries).drainPairs { key, value in _ = result.set(key, value) } }
+        if !JS.isNullish(entries) { try JS.iterate(entries).drainPairs { key, value in result.set(key, value) } }
         return result
     }
 

@@ -6,6 +6,7 @@ final class AnyJSMap: JSCollection {
 
     func get(_ key: JSValue) -> JSValue { table.entry(for: key)?.pointee.value ?? .undefined }
 
+    @discardableResult
     func set(_ key: JSValue, _ value: JSValue) -> AnyJSMap {
         table.entry(adding: JSCollection.normalized(key)).pointee.value = value
         return self

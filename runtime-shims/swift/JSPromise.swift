@@ -20,7 +20,7 @@ final class AnyJSPromise: JSObject {
 
     static func construct(_ executor: JSFunction) -> AnyJSPromise {
         let promise = AnyJSPromise()
-        promise.settle { resolve, reject in _ = try executor.call(resolve, reject) }
+        promise.settle { resolve, reject in try executor.call(resolve, reject) }
         return promise
     }
 
@@ -80,7 +80,7 @@ final class AnyJSPromise: JSObject {
             guard let then = try JSProperties.read(value, .string("then")).reference as? JSFunction else {
                 return complete(value, isRejected: false)
             }
-            JSMicrotasks.enqueue { self.settle { resolve, reject in _ = try then.callWith(value, resolve, reject) } }
+            JSMicrotasks.enqueue { self.settle { resolve, reject in try then.callWith(value, resolve, reject) } }
         } catch {
             reject(JS.caught(error))
         }

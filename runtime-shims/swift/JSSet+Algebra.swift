@@ -15,7 +15,7 @@ extension AnyJSSet {
     private func adding(_ source: AnyJSSet, where isWanted: (JSValue) -> Bool) -> AnyJSSet {
         var cursor = JSTableCursor(source.table)
         while let key = cursor.nextEntry()?.pointee.key {
-            if isWanted(key) { _ = add(key) }
+            if isWanted(key) { add(key) }
         }
         return self
     }

@@ -4,6 +4,7 @@ typealias JSSet<Element> = AnyJSSet
 final class AnyJSSet: JSCollection {
     static func empty() -> AnyJSSet { AnyJSSet() }
 
+    @discardableResult
     func add(_ value: JSValue) -> AnyJSSet {
         _ = table.entry(adding: JSCollection.normalized(value))
         return self

@@ -19,11 +19,13 @@ extension JSTypedArray {
         return self
     }
 
+    @discardableResult
     final func fill(_ number: Double, _ start: Double = 0, _ end: Double = .infinity) -> Self {
         subarray(start, end).repeatElement(.number(number))
         return self
     }
 
+    @discardableResult
     final func fill(_ integer: JSInteger, _ start: Double = 0, _ end: Double = .infinity) -> Self {
         subarray(start, end).repeatElement(.bigint(integer))
         return self
@@ -41,6 +43,7 @@ extension JSTypedArray {
         }
     }
 
+    @discardableResult
     final func reverse() -> Self {
         for index in 0..<(count / 2) {
             let (first, last) = (get(index), get(count - 1 - index))

@@ -1,12 +1,13 @@
 extension JSTypedArray {
     /// Without a comparator, by value.
+    @discardableResult
     final func sort(_ compare: JSFunction? = nil) throws -> Self {
         let values = AnyJSArray()
         for index in 0..<count { values.append(get(index), expecting: count) }
         if compare == nil && values.storesNumbers {
             JSNumberSort.sort(values.numbers, count: count)
         } else {
-            _ = try values.sort(compare ?? JSFunction(body: .binary(JSTypedArray.compareIntegers)))
+            try values.sort(compare ?? JSFunction(body: .binary(JSTypedArray.compareIntegers)))
         }
         for index in 0..<count { write(values.get(index), at: index) }
         return self

@@ -14,6 +14,7 @@ class JSWeakCollection: JSObject {
 
     final func has(_ key: JSValue) -> Bool { entry(for: key) != nil }
 
+    @discardableResult
     final func delete(_ key: JSValue) -> Bool {
         guard let entry = entry(for: key) else { return false }
         (key.reference?.jsProperties?.weakValues ?? symbols).remove(entry)
@@ -44,13 +45,14 @@ final class JSWeakMap: JSWeakCollection {
     static func from(_ entries: JSValue = .undefined) throws -> JSWeakMap {
         let result = JSWeakMap()
         if !JS.isNullish(entries) {
-            try JS.iterate(entries).drainPairs { key, value in _ = try result.set(key, value) }
+            try JS.iterate(entries).drainPairs { key, value in try result.set(key, value) }
         }
         return result
     }
 
     func get(_ key: JSValue) -> JSValue { entry(for: key)?.pointee.value ?? .undefined }
 
+    @discardableResult
     func set(_ key: JSValue, _ value: JSValue) throws -> JSWeakMap {
         try entry(adding: key).pointee.value = value
         return self
@@ -64,10 +66,11 @@ final class JSWeakSet: JSWeakCollection {
 
     static func from(_ values: JSValue = .undefined) throws -> JSWeakSet {
         let result = JSWeakSet()
-        if !JS.isNullish(values) { try JS.iterate(values).drainElements { _ = try result.add($0) } }
+        if !JS.isNullish(values) { try JS.iterate(values).drainElements { try result.add($0) } }
         return result
     }
 
+    @discardableResult
     func add(_ value: JSValue) throws -> JSWeakSet {
         _ = try entry(adding: value)
         return self

@@ -98,7 +98,7 @@ export function testPrinter<Sources extends { readonly files: ReadonlyMap<string
       const result = [NUMBER, BOOLEAN].find(({ kind }) => kind === value.type.kind)
         ? orUndefined(value.type)
         : value.type;
-      const body = [result.kind === "void" ? evaluate(value) : returning(convert(value, result))];
+      const body = [evaluate(value), ...(result.kind === "void" ? [] : [returning(convert(value, result))])];
       addFunction(module, { name: operation.name, parameters, result, body });
     }
     succeeds(emit(module, [print(number(module.functions.length))]), [module.functions.length]);

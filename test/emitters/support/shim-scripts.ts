@@ -64,7 +64,9 @@ export function testShims(drive: (calls: readonly string[]) => { stdout: string;
       const { stdout, stderr } = drive(script.calls);
       const answers = stdout.split("\n");
       const differences = script.calls.flatMap((call, index) =>
-        isSameAnswer(call, answers[index], script.answers[index]) ? [] : `${call}: ${answers[index]}, not ${script.answers[index]}`,
+        isSameAnswer(call, answers[index], script.answers[index])
+          ? []
+          : `${call}: ${answers[index]}, not ${script.answers[index]}`,
       );
       expect(stderr).toBe("");
       expect(differences.slice(0, 20)).toEqual([]);
