@@ -10,7 +10,7 @@ import { buildExpression } from "./expressions.ts";
 import { madeClosure } from "./functions.ts";
 import { isGlobalPath } from "./meanings.ts";
 import { buildThis } from "./names.ts";
-import { call, constant, global, member } from "./nodes.ts";
+import { call, constant, member } from "./nodes.ts";
 
 const CAPTURE_STACK_TRACE = ["Error", "captureStackTrace"];
 
@@ -20,7 +20,11 @@ export function buildIdiomaticCall(context: Context, node: Invocation): Expressi
   const { unit } = context;
   const { origin } = node;
   const callLibrary = (owner: string, name: string, values: readonly Argument[]): Expression =>
-    call(member(global(owner, origin), name), buildArguments(context, values), origin);
+    call(
+      member({ kind: "global", name: owner, isImplied: true, origin }, name),
+      buildArguments(context, values),
+      origin,
+    );
 
   switch (callee.member.name) {
     case "captureStackTrace":

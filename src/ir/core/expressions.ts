@@ -69,8 +69,11 @@ export type Update = Node<"update", { target: Target; operator: "+" | "-"; isPre
 export type Expression =
   | Node<"constant", { value: Constant }>
   | Read
-  /** A name that no module declares, or only with `declare`. `undefined`, `NaN` and `Infinity` are constants. */
-  | Node<"global", { name: string }>
+  /**
+   * A name that no module declares, or only with `declare`. `undefined`, `NaN` and `Infinity` are constants.
+   * `isImplied`: the user wrote an idiom that stands for it, not the name.
+   */
+  | Node<"global", { name: string; isImplied?: true }>
   | Member
   | Element
   | Call
