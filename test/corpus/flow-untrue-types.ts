@@ -1,0 +1,53 @@
+// Code that tests a value gets the value that is there, whatever its type says.
+function positive(value: number): number {
+  if (typeof value !== "number") throw new TypeError(`expected a number, got ${typeof value}`);
+  if (!Number.isSafeInteger(value) || value < 0) throw new RangeError("wrong integer: " + value);
+  return value;
+}
+for (const input of [1, -1, "2", null, [3]]) {
+  try {
+    console.log(positive(input as number));
+  } catch (error) {
+    console.log(String(error));
+  }
+}
+
+const words = ["a", "b"];
+function describe(word: string): string {
+  return word === undefined ? "nothing" : word.toUpperCase();
+}
+const third = words[2];
+console.log(describe(words[1]), describe(third), third ?? "fallback");
+
+const [, major, minor] = /(\d+)(?:\.(\d+))?/.exec("v12") ?? [];
+console.log({ major, minor }, minor || "0");
+
+const counts: Record<string, number> = {};
+for (const word of "x y x".split(" ")) counts[word] = (counts[word] || 0) + 1;
+console.log(counts, counts.z, counts["z"] > 0);
+
+let cache: Map<string, number>;
+function lookup(key: string): number {
+  if (!cache) cache = new Map([["one", 1]]);
+  return cache.get(key) ?? -1;
+}
+console.log(lookup("one"), lookup("two"));
+
+class Lazy {
+  private items!: number[];
+  total(): number {
+    this.items ??= [1, 2];
+    return this.items.length;
+  }
+}
+console.log(new Lazy().total());
+
+const grid = [[1, 2], [3]];
+try {
+  console.log(grid[2][0]);
+} catch (error) {
+  console.log((error as Error).name, grid[1][1], grid[5]?.[0]);
+}
+const data = JSON.parse('{"age":"old","name":7}') as { age: number; name: string };
+const { age } = data;
+console.log(typeof age === "number" ? age + 1 : "not a number", typeof data.name);
