@@ -5,7 +5,7 @@ import { Kind } from "../kinds.ts";
 import { Cell, isSite, type Value } from "./cells.ts";
 import { classNotPortable } from "./diagnostics.ts";
 import type { CallableInfo, Flow } from "./flow.ts";
-import { Invocation, type Place } from "./invocations.ts";
+import { Invocation } from "./invocations.ts";
 import { callLibraryClass, callLibraryMember, constructLibraryClass, initializeError } from "./library-calls.ts";
 import { librarySite, typeArgument } from "./library-values.ts";
 import { resolveMember } from "./members.ts";
@@ -13,7 +13,7 @@ import { readByName, readMember } from "./properties.ts";
 import { awaitInto, iterateInto } from "./protocols.ts";
 import { type ClassInfo, type FunctionSite, type LibrarySite, Properties } from "./sites.ts";
 
-const MOST_BOUND_ARGUMENTS = 16;
+const MOST_REBINDINGS = 4;
 
 export function callableInfo(flow: Flow, callable: Callable): CallableInfo {
   let info = flow.callables.get(callable);
@@ -136,16 +136,23 @@ function callFunctionMethod(flow: Flow, invocation: Invocation, callee: Value, k
     const elements = new Cell();
     for (const list of invocation.from(1)) iterateInto(flow, place, list, elements);
     forward(new Invocation(place, [], elements, result));
-  } else {
-    const calledFrom = new Set<Place>();
-    const onCall = (call: Invocation): void => {
-      // A function that is bound to itself again and again would gather arguments for ever.
-      if (calledFrom.has(call.place) && call.arguments.length > MOST_BOUND_ARGUMENTS) return;
-      calledFrom.add(call.place);
-      forward(withBoundArguments(flow, call, rest, spread));
-    };
-    flow.add(result, { kind: "nativeFunction", onCall, properties: new Properties() });
-  }
+  } else flow.add(invocation.once("bind", () => bindTargets(flow, invocation, self)), callee);
+}
+
+/** Makes the one site of a call of `bind`, and gives the cell of the functions that it is bound to. */
+function bindTargets(flow: Flow, binding: Invocation, selves: Cell): Cell {
+  const targets = new Cell();
+  const timesFrom = new Map<Cell, number>();
+  const onCall = (call: Invocation): void => {
+    // A function that is bound to itself again and again would gather arguments for ever.
+    const times = (timesFrom.get(call.result) ?? 0) + 1;
+    timesFrom.set(call.result, times);
+    if (times > MOST_REBINDINGS) return;
+    const inner = withBoundArguments(flow, call, binding.arguments.slice(1), binding.spread);
+    flow.each(selves, (self) => callCell(flow, inner, targets, self));
+  };
+  flow.add(binding.result, { kind: "nativeFunction", onCall, properties: new Properties() });
+  return targets;
 }
 
 function withBoundArguments(
@@ -155,8 +162,8 @@ function withBoundArguments(
   spread: Cell | undefined,
 ): Invocation {
   const { place, result } = call;
-  if (!spread)
-    return bound.length === 0 ? call : new Invocation(place, [...bound, ...call.arguments], call.spread, result);
+  if (!spread && bound.length === 0) return call;
+  if (!spread) return new Invocation(place, [...bound, ...call.arguments], call.spread, result);
   const tail = new Cell();
   for (const argument of [spread, ...call.from(0)]) flow.each(argument, tail);
   return new Invocation(place, bound, tail, result);
