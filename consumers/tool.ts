@@ -1,4 +1,3 @@
-import { execa } from "execa";
 import { unicodeLocale } from "./toolchain.ts";
 
 export interface ToolResult {
@@ -20,6 +19,7 @@ export async function runTool(
   signal.throwIfAborted();
   const configured = Number(process.env.SEMPILER_TOOL_TIMEOUT);
   const seconds = configured > 0 ? configured : DEFAULT_TIMEOUT_SECONDS;
+  const { execa } = await import("execa");
   const child = execa(command, args, { cwd, env: unicodeLocale(), stdin: "ignore", all: true, reject: false });
 
   let timedOut = false;

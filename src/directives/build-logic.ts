@@ -5,6 +5,7 @@ import type {
   EmitDirective,
   Expression,
   ExpressionStatement,
+  Identifier,
   IfDirective,
   InsertDirective,
   Node,
@@ -110,4 +111,11 @@ export function memberReadFrom(object: Node): string | undefined {
   if (parent?.kind === "QualifiedName" && parent.left === object) return parent.right.name;
   const isIndexed = parent?.kind === "IndexedAccess" && parent.object === object;
   return isIndexed && parent.index.kind === "StringConstant" ? parent.index.value : undefined;
+}
+
+/** The `a` of `a.b.c`. */
+export function leftmostNameOf(expression: Node): Identifier | undefined {
+  let object = expression;
+  while (object.kind === "QualifiedAccess") object = object.object;
+  return object.kind === "Identifier" ? object : undefined;
 }

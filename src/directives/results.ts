@@ -48,7 +48,7 @@ export function applyAnswer(
 
 function keepBranch(workbench: Workbench, module: Module, directive: IfDirective, isTrue: boolean): readonly Node[] {
   const kept = isTrue ? directive.whenTrue : directive.whenFalse;
-  module.prune(() => reveal(workbench, directive, directive.condition, kept));
+  module.splice([], () => reveal(workbench, directive, directive.condition, kept));
   return kept;
 }
 
@@ -59,7 +59,7 @@ function insert(workbench: Workbench, module: Module, directive: InsertDirective
     workbench.report({ ...diagnostic, notes: ["in the inserted text:", ...excerpt.split("\n")] });
   }
   if (hasErrors(diagnostics)) return undefined;
-  module.edit(() => reveal(workbench, directive, directive.operand, nodes));
+  module.splice(nodes, () => reveal(workbench, directive, directive.operand, nodes));
   return nodes;
 }
 
@@ -88,9 +88,9 @@ function leaveValue(
     return undefined;
   }
   workbench.literals.set(literal, directive);
-  const leave = (): void => replaceNode(directive, literal);
-  if (value.objects.some(({ kind }) => kind === "instance")) module.edit(leave);
-  else module.prune(leave);
+  // Apart from classes, a literal names only globals, which need no resolving.
+  const namesClass = value.objects.some(({ kind }) => kind === "instance");
+  module.splice(namesClass ? [literal] : [], () => replaceNode(directive, literal));
   return [];
 }
 

@@ -42,8 +42,8 @@ test.each([
   "null",
   '{"message":"Unheard"}',
   '{"message":"DeleteNode","id":"1"}',
-  '{"message":"ReplaceNodeWithValue","id":1,"value":{"root":["object",0],"objects":[]}}',
-  '{"message":"ReplaceNodeWithValue","id":1,"value":{"root":["bigint","1; evil()"],"objects":[]}}',
+  '{"message":"ReplaceNodeWithValue","id":1,"value":{"root":["object",0],"objects":[],"frozen":[]}}',
+  '{"message":"ReplaceNodeWithValue","id":1,"value":{"root":["bigint","1; evil()"],"objects":[],"frozen":[]}}',
 ])("%s is malformed", (text) => {
   expect(parseMessage(text)).toHaveProperty("malformed");
 });

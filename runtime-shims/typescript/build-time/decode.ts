@@ -1,7 +1,10 @@
 import type { EncodedObject, EncodedValue, Item } from "../../../src/directives/values/encoding.ts";
 
 /** A fresh copy of an encoded value, as its literal would make. `classAt` gives the class that a cell holds. */
-export function decode({ root, objects }: EncodedValue, classAt: (cell: number) => { prototype: object }): unknown {
+export function decode(
+  { root, objects, frozen }: EncodedValue,
+  classAt: (cell: number) => { prototype: object },
+): unknown {
   const made = new Map<number, object>();
 
   function revive(item: Item | undefined): unknown {
@@ -57,5 +60,6 @@ export function decode({ root, objects }: EncodedValue, classAt: (cell: number) 
   const value = revive(root);
   // A map's iterator also visits what is added on the way.
   for (const [index, target] of made) if (objects[index]) fill(target, objects[index]);
+  for (const index of frozen) Object.freeze(made.get(index));
   return value;
 }

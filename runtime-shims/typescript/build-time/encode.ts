@@ -53,7 +53,8 @@ class Encoder {
       const place = this.found.get(view);
       if (place && this.found.has(buffer)) objects[place.index] = this.view(view, view.length, place.route);
     }
-    return { root, objects };
+    const frozen = [...this.found].flatMap(([object, { index }]) => (Object.isFrozen(object) ? index : []));
+    return { root, objects, frozen };
   }
 
   private item(value: unknown, from: Route | undefined, step: () => string): Item {
@@ -85,6 +86,7 @@ class Encoder {
 
   private object(value: object, route: Route): EncodedObject {
     if (types.isProxy(value)) return refuse(route, "a proxy");
+    if (!Object.isExtensible(value) && !Object.isFrozen(value)) return refuse(route, "sealed, but not frozen");
     const prototype: object | null = Object.getPrototypeOf(value);
     if (prototype === Object.prototype) return { kind: "object", ...this.properties(value, route) };
     if (prototype === null) return { kind: "dictionary", ...this.properties(value, route) };

@@ -40,7 +40,7 @@ export class Linker {
   constructor(readonly graph: ModuleGraph) {}
 
   resolve(module: Module, name: Identifier): Target {
-    const symbol = module.scopes.symbolOf(name);
+    const symbol = module.scopesFor(name.name).symbolOf(name);
     return this.lookUp(module, symbol?.scope, name.name, symbol?.declarations);
   }
 

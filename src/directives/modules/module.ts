@@ -1,6 +1,8 @@
 import type { Component, Node, StringConstant } from "../../syntax/ast.ts";
 import { resolveScopes, type Scopes } from "../../syntax/scopes.ts";
-import { walk } from "../../syntax/traversal.ts";
+import { findAll, walk } from "../../syntax/traversal.ts";
+
+const anyName = "*";
 
 /** A file whose tree is being expanded in place. */
 export class Module {
@@ -11,6 +13,8 @@ export class Module {
   /** The imported names that were ever used, though the use may since have been expanded away. */
   readonly usedImports = new Set<Node>();
   private snapshot: Scopes | undefined;
+  /** The names that have been written into the tree since the snapshot. */
+  private readonly newNames = new Set<string>();
 
   constructor(
     readonly path: string,
@@ -18,8 +22,9 @@ export class Module {
   ) {}
 
   get scopes(): Scopes {
-    if (this.snapshot === undefined) {
+    if (this.snapshot === undefined || this.newNames.size > 0) {
       this.snapshot = resolveScopes(this.component);
+      this.newNames.clear();
       for (const { declarations, references } of this.snapshot.root.symbols.values()) {
         if (references.length === 0) continue;
         for (const { kind, name } of declarations) if (kind === "import") this.usedImports.add(name);
@@ -28,17 +33,28 @@ export class Module {
     return this.snapshot;
   }
 
-  /** For a change that only moves and removes nodes. The scopes still hold, but may list declarations that are gone. */
-  prune(change: () => void): void {
-    this.snapshot = this.scopes;
-    change();
-    this.version++;
+  /** Scopes that are right about this name at least. Resolving all of a file after each `#insert` would be quadratic. */
+  scopesFor(name: string): Scopes {
+    return this.snapshot !== undefined && !this.newNames.has(name) && !this.newNames.has(anyName)
+      ? this.snapshot
+      : this.scopes;
   }
 
-  /** For a change that brings in new names. */
+  /** For a change that moves and removes nodes, and adds `added`. The scopes may then list declarations that are gone. */
+  splice(added: readonly Node[], change: () => void): void {
+    this.snapshot ??= this.scopes;
+    change();
+    this.version++;
+    for (const root of added)
+      for (const { name } of findAll(root, (node) => node.kind === "Identifier")) this.newNames.add(name);
+  }
+
+  /** For any other change. */
   edit(change: () => void): void {
-    this.prune(change);
-    this.snapshot = undefined;
+    this.snapshot ??= this.scopes;
+    change();
+    this.version++;
+    this.newNames.add(anyName);
   }
 }
 

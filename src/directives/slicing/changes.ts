@@ -1,9 +1,10 @@
-import type { ClassParts, FunctionLike, Node } from "../../syntax/ast.ts";
-import { hasModifier, heritageOf, isAssignment, isFunctionLike, isUpdate, propertyKeyOf } from "../../syntax/ast.ts";
-import { walk } from "../../syntax/traversal.ts";
+import type { Node } from "../../syntax/ast.ts";
+import { hasModifier, isAssignment, isFunctionLike, isUpdate } from "../../syntax/ast.ts";
+import { ancestorsOf, walk } from "../../syntax/traversal.ts";
 import { isBuildStatement, isEvaluated, statementOf } from "../build-logic.ts";
 import type { Declared, Linker } from "../modules/linker.ts";
 import type { Module } from "../modules/module.ts";
+import { Callees, returnedBy } from "./callees.ts";
 
 export interface Change {
   readonly subject: Declared | "this";
@@ -15,8 +16,6 @@ export interface Change {
   readonly isHidden: boolean;
 }
 
-type Located<Kind> = { readonly module: Module; readonly node: Kind };
-
 const words = (text: string): ReadonlySet<string> => new Set(text.split(" "));
 const changingMethods = words("push pop shift unshift splice sort reverse fill copyWithin set add delete clear");
 const changingStatics = words("assign defineProperty defineProperties setPrototypeOf set deleteProperty");
@@ -27,8 +26,11 @@ const visitingMethods = words("forEach map flatMap filter find some every");
 /** Works out which variables running some code would change. It follows calls, arguments and plain aliases. */
 export class Changes {
   private readonly summaries = new Map<Node, readonly Change[]>();
+  private readonly callees: Callees;
 
-  constructor(private readonly linker: Linker) {}
+  constructor(private readonly linker: Linker) {
+    this.callees = new Callees(linker);
+  }
 
   madeBy(module: Module, root: Node): readonly Change[] {
     const known = this.summaries.get(root);
@@ -74,7 +76,7 @@ export class Changes {
   private madeByCall(module: Module, call: Node, callee: Node, args: readonly Node[]): Change[] {
     const changes: Change[] = [];
     const receiver = callee.kind === "QualifiedAccess" ? callee : undefined;
-    const called = this.functionsAt(module, callee);
+    const called = this.callees.functionsAt(module, callee);
     if (receiver && called.length === 0) {
       const { object, member } = receiver;
       const isStatic = object.kind === "Identifier" && (object.name === "Object" || object.name === "Reflect");
@@ -84,7 +86,7 @@ export class Changes {
     }
     // A function that is handed over by name will most likely be called.
     const handedOver = args.flatMap((argument) =>
-      this.functionsAt(module, argument).filter(({ node }) => node !== argument),
+      this.callees.functionsAt(module, argument).filter(({ node }) => node !== argument),
     );
     for (const { module: home, node: callable } of [...called, ...handedOver]) {
       const isCalled = called.some(({ node }) => node === callable);
@@ -92,7 +94,11 @@ export class Changes {
         const { subject, isInPlace } = change;
         const index = subject === "this" ? -1 : callable.parameters.findIndex((each) => subject.values.includes(each));
         if (subject !== "this" && index < 0) {
-          if (!isLocalTo(subject, callable)) changes.push({ ...change, node: call, isHidden: true });
+          if (isLocalTo(subject, callable)) continue;
+          // What a closure keeps belongs to whichever variable holds the closure.
+          const isKept = subject.scope.kind === "function" && ![...ancestorsOf(call)].includes(subject.scope.node);
+          const made = isKept && isCalled ? this.inPlace(module, callee, call) : [change];
+          changes.push(...made.map((each) => ({ ...each, node: call, isHidden: true })));
           continue;
         }
         const given = subject === "this" ? call.kind === "Invocation" && receiver?.object : args[index];
@@ -108,64 +114,22 @@ export class Changes {
   }
 
   /** The variable that holds an expression's value, or holds something that the value is part of. */
-  private holderOf(module: Module, expression: Node): Change["subject"] | undefined {
-    let node: Node | undefined = expression;
-    while (node && node.kind !== "Identifier" && node.kind !== "IncidentContextReference") node = wholeOf(node);
-    if (node?.kind !== "Identifier") return node && "this";
+  private holderOf(module: Module, expression: Node, mayEnterCall = true): Change["subject"] | undefined {
+    let node = expression;
+    for (let whole = wholeOf(node); whole; whole = wholeOf(node)) node = whole;
+    if (node.kind === "IncidentContextReference") return "this";
+    if (node.kind === "Invocation" && mayEnterCall) {
+      const [getter] = this.callees.functionsAt(module, node.callee);
+      const result = getter && returnedBy(getter.node);
+      const holder = getter && result && this.holderOf(getter.module, result, false);
+      if (holder === "this")
+        return node.callee.kind === "QualifiedAccess" ? this.holderOf(module, node.callee.object) : undefined;
+      return getter && holder && !isLocalTo(holder, getter.node) ? holder : undefined;
+    }
+    if (node.kind !== "Identifier") return undefined;
     const { target } = this.linker.resolveMember(module, node);
     return target.kind === "declared" ? target : undefined;
   }
-
-  /** The user's functions that an expression may stand for. For a class, that is its constructors. */
-  private functionsAt(module: Module, expression: Node): Located<FunctionLike>[] {
-    const isMember = expression.kind === "QualifiedAccess";
-    const value = this.valueAt(module, expression);
-    if (value && isFunctionLike(value.node)) return [{ module: value.module, node: value.node }];
-    if (value && "heritage" in value.node) return this.membersNamed(value, "constructor");
-    const owner = isMember ? this.valueAt(module, expression.object) : undefined;
-    return isMember && owner ? this.membersNamed(owner, expression.member.name) : [];
-  }
-
-  /** The function, class, namespace or object literal behind an expression. An instance counts as its class. */
-  private valueAt(module: Module, expression: Node, depth = 0): Located<Node> | undefined {
-    if (depth > 8) return undefined;
-    if (expression.kind === "NamedTypeConstruction") return this.valueAt(module, expression.callee, depth + 1);
-    if (expression.kind === "IncidentContextReference") {
-      let owner = expression.parent;
-      while (owner && !("members" in owner)) owner = owner.parent;
-      return owner && { module, node: owner };
-    }
-    if (isFunctionLike(expression) || "members" in expression) return { module, node: expression };
-    let name: Node = expression;
-    while (name.kind === "QualifiedAccess") name = name.object;
-    if (name.kind !== "Identifier") return undefined;
-    const { target, node } = this.linker.resolveMember(module, name);
-    const declaration = target.kind === "declared" && node === expression ? target.values.at(-1) : undefined;
-    if (target.kind !== "declared" || declaration === undefined) return undefined;
-    const initializer = "initializer" in declaration ? declaration.initializer : undefined;
-    const value = declaration.kind === "DefaultExportAliasDeclaration" ? declaration.value : initializer;
-    return value ? this.valueAt(target.module, value, depth + 1) : { module: target.module, node: declaration };
-  }
-
-  private membersNamed({ module, node: owner }: Located<Node>, name: string, depth = 0): Located<FunctionLike>[] {
-    const statements =
-      owner.kind === "NamespaceDeclaration" && owner.body?.kind === "Block" ? owner.body.statements : [];
-    const members: readonly Node[] = "members" in owner ? owner.members : statements;
-    const own = members.flatMap((member) => {
-      const key = "name" in member && typeof member.name === "object" ? member.name : undefined;
-      const isNamed =
-        key?.kind === "Identifier" || key?.kind === "PrivateIdentifier" ? propertyKeyOf(key) === name : false;
-      if (member.kind === "ConstructorDeclaration" ? name !== "constructor" : !isNamed) return [];
-      return [member, ...member.children].filter(isFunctionLike).map((node) => ({ module, node }));
-    });
-    const base = isClass(owner) && depth < 8 ? heritageOf(owner, "extends")[0] : undefined;
-    const inherited = base && this.valueAt(module, base.expression);
-    return inherited ? [...own, ...this.membersNamed(inherited, name, depth + 1)] : own;
-  }
-}
-
-function isClass(node: Node): node is Node & ClassParts {
-  return node.kind === "ObjectTypeDeclaration" || node.kind === "ClassExpression";
 }
 
 function runsWithItsParent(node: Node): boolean {

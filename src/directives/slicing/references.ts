@@ -47,7 +47,7 @@ export function needsOf(
   };
 
   function visitName(name: Identifier): void {
-    const reference = module.scopes.referenceOf(name);
+    const reference = module.scopesFor(name.name).referenceOf(name);
     if (reference === undefined || reference.inType) return;
     const { target, node } = linker.resolveMember(module, name);
     if (target.kind === "declared" && node === name && isOwn(target, roots)) return;

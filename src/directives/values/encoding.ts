@@ -55,8 +55,8 @@ const encodedObject = z.discriminatedUnion("kind", [
 ]);
 export type EncodedObject = z.infer<typeof encodedObject>;
 
-/** Flat, so that no reader needs recursion. Objects are listed breadth first. */
-export const encodedValue = z.object({ root: item, objects: z.array(encodedObject) }).check(
+/** Flat, so that no reader needs recursion. Objects are listed breadth first, and `frozen` holds indexes. */
+export const encodedValue = z.object({ root: item, objects: z.array(encodedObject), frozen: z.array(z.int()) }).check(
   z.refine(({ root, objects }) => {
     const isInRange = (entry: Item): boolean => {
       const index = objectIndexOf(entry);

@@ -26,6 +26,7 @@ class LiteralWriter {
   private readonly variables = new Map<number, string>();
   /** The objects that get a variable, each listed after those that it holds, as far as cycles allow. */
   private readonly named: ReadonlySet<number>;
+  private readonly frozen: ReadonlySet<number>;
   private readonly repairs: (() => string)[] = [];
   private readonly shapes = new Map<number, string>();
 
@@ -34,6 +35,7 @@ class LiteralWriter {
     private readonly names: Names,
   ) {
     this.named = objectsNeedingNames(value);
+    this.frozen = new Set(value.frozen);
   }
 
   write(): string {
@@ -48,7 +50,10 @@ class LiteralWriter {
       const type = kind === "array" ? ": any[]" : kind === "map" || kind === "set" ? "" : ": any";
       return `const ${name}${isLoose ? type : ""} = ${text};`;
     });
-    const statements = [...declarations, ...this.repairs.map((repair) => repair())];
+    const freezes = [...this.variables].flatMap(([index, name]) =>
+      this.frozen.has(index) ? `${this.freeze(name)};` : [],
+    );
+    const statements = [...declarations, ...this.repairs.map((repair) => repair()), ...freezes];
     return `(() => {\n${statements.join("\n")}\nreturn ${this.item(this.value.root)};\n})()`;
   }
 
@@ -69,11 +74,20 @@ class LiteralWriter {
     if (typeof item === "string") return quote(item);
     if (typeof item !== "object" || item === null) return String(item);
     const [tag, detail] = item;
-    if (tag === "object") return this.variables.get(detail) ?? this.object(detail, undefined);
+    if (tag === "object") return this.variables.get(detail) ?? this.inlineObject(detail);
     if (tag === "bigint") return `${detail}n`;
     if (detail === "hole") return "";
     if (detail === "-Infinity") return `-${this.names.ofGlobal("Infinity")}`;
     return detail === "-0" ? detail : this.names.ofGlobal(detail);
+  }
+
+  private inlineObject(index: number): string {
+    const text = this.object(index, undefined);
+    return this.frozen.has(index) ? this.freeze(text) : text;
+  }
+
+  private freeze(text: string): string {
+    return `${this.names.ofGlobal("Object")}.freeze(${text})`;
   }
 
   /** With a `variable`, whatever cannot be written yet is left out, and put in later. */

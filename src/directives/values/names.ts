@@ -5,9 +5,9 @@ import type { ClassParts, Node } from "../../syntax/ast.ts";
 import { hasModifier, heritageOf } from "../../syntax/ast.ts";
 import { parseFragment } from "../../syntax/parse.ts";
 import { ancestorsOf, insertAfter, insertBefore } from "../../syntax/traversal.ts";
-import { isForBuildTime } from "../build-logic.ts";
+import { isForBuildTime, leftmostNameOf } from "../build-logic.ts";
 import { valueCannotCross } from "../diagnostics.ts";
-import type { Declared, Linker } from "../modules/linker.ts";
+import type { Declared, Linker, Target } from "../modules/linker.ts";
 import type { Module } from "../modules/module.ts";
 import type { BuildTimeProgram } from "../slicing/program.ts";
 import type { Workbench } from "../workbench.ts";
@@ -22,13 +22,13 @@ export function namesFor(
   { linker }: Workbench,
   program: BuildTimeProgram,
 ): Names | Diagnostic {
-  const scope = module.scopes.scopeAround(directive);
+  const meaningOf = (name: string): Target => linker.lookUp(module, module.scopes.scopeAround(directive), name);
   const isFree = (name: string): boolean => {
-    const target = linker.lookUp(module, scope, name);
+    const target = meaningOf(name);
     return target.kind === "global" || (target.kind === "declared" && target.values.length === 0);
   };
   const fresh = (name: string): string =>
-    linker.lookUp(module, scope, name).kind === "global" && !module.scopes.globals.has(name) ? name : fresh(`${name}_`);
+    meaningOf(name).kind === "global" && !module.scopes.globals.has(name) ? name : fresh(`${name}_`);
 
   const classes = new Map<number, string>();
   for (const object of value.objects) {
@@ -44,7 +44,7 @@ export function namesFor(
       return refuse("which is gone at run time", "remove `#compiler` from the class");
 
     const isItsName = (name: string): boolean => {
-      const target = linker.lookUp(module, scope, name);
+      const target = meaningOf(name);
       return target.kind === "declared" && target.key === declared.key && !isTypeOnlyImport(module, name);
     };
     const inScope = [declared.name, ...module.scopes.root.symbols.keys()].find(isItsName);
@@ -76,9 +76,8 @@ function hiddenStateOf({ module, values: [declaration] }: Declared, linker: Link
   if (member !== undefined) return `whose ${member} cannot be read from outside`;
   const base = heritageOf(definition, "extends")[0]?.expression;
   if (base === undefined) return undefined;
-  let name: Node = base;
-  while (name.kind === "QualifiedAccess") name = name.object;
-  const { target } = name.kind === "Identifier" ? linker.resolveMember(module, name) : { target: undefined };
+  const name = leftmostNameOf(base);
+  const target = name && linker.resolveMember(module, name).target;
   return target?.kind === "declared"
     ? hiddenStateOf(target, linker)
     : "which extends a class that is not the project's own";
