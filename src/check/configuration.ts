@@ -65,6 +65,7 @@ export function configurationsFor(api: API, request: CheckRequest): [Configurati
     ...fileNames.filter(isDeclarationFile),
     ...(request.declarations?.keys() ?? []),
     installedPath("runtime-shims/typescript/directives.d.ts"),
+    installedPath("runtime-shims/typescript/native-numbers.d.ts"),
   ];
   const including = (...more: string[]): Configuration => ({
     rootFiles: [...new Set([...rootFiles, ...more])],

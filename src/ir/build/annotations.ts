@@ -59,10 +59,15 @@ export function writtenKindsOfName(name: Node): Kinds | undefined {
 export function writtenKindsOfResult(node: FunctionLike): Kinds | undefined {
   const givesNoValue = node.kind === "ConstructorDeclaration" || node.kind === "MutatorDeclaration";
   if (givesNoValue || ("generator" in node && node.generator)) return Kind.any;
+  const type = writtenResultOf(node);
+  return type && kindsOfAnnotation(type);
+}
+
+/** The annotation of what a function returns, once awaited. */
+export function writtenResultOf(node: FunctionLike): TypeNode | undefined {
   const { returnType } = node;
   const isPromise = hasModifier(node, "async") && returnType?.kind === "NamedTypeReference";
-  const type = isPromise ? (isNamed(returnType, "Promise") ? returnType.typeArguments[0] : undefined) : returnType;
-  return type && kindsOfAnnotation(type);
+  return isPromise ? (isNamed(returnType, "Promise") ? returnType.typeArguments[0] : undefined) : returnType;
 }
 
 export function isNamed(type: TypeNode | undefined, name: string): boolean {

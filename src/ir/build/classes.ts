@@ -24,6 +24,7 @@ import type { Context } from "./context.ts";
 import { buildExpression } from "./expressions.ts";
 import { buildCallable, functionNameOf, madeCallable, selfOf } from "./functions.ts";
 import { temporary } from "./holding.ts";
+import { nativeNumberOf } from "./native-numbers.ts";
 import { after, assign, block, element, evaluate, madeVariable, member, read } from "./nodes.ts";
 import { isPure, isPureStatement } from "./purity.ts";
 import { refuse } from "./refusals.ts";
@@ -174,7 +175,7 @@ function planField(
   }
   const key = isAccessor ? privateKey(`${functionNameOf(visible).replace(/\W/g, "")}Storage`, classId) : visible;
   const declared = (context.unit.kinds.get(name) ?? Kind.any) | (startsUnset(node) ? Kind.undefined : Kind.none);
-  const field = fieldOf(node, name, key, declared);
+  const field = { ...fieldOf(node, name, key, declared), native: nativeNumberOf(context.unit, node.type) };
   declaration.fields.push(isAccessor ? { ...field, isPublic: false } : field);
   if (isAccessor) addAccessors(context, declaration, visible, field);
   return { node, key };

@@ -9,6 +9,7 @@ import { type ClassSyntax, emitField, type FieldPlan, fieldOf } from "./classes.
 import type { Context } from "./context.ts";
 import { bare } from "./erasure.ts";
 import { emitBody, emitParameters, madeCallable, openCallable, selfOf } from "./functions.ts";
+import { nativeNumberOf } from "./native-numbers.ts";
 import { assign, evaluate, madeVariable, member, read } from "./nodes.ts";
 import { variableAt } from "./variables.ts";
 
@@ -52,9 +53,10 @@ function buildWritten(outer: Context, home: Class, node: ConstructorDeclaration,
   // A parameter property is a field without a value until the other fields have theirs. Mostly nothing can tell.
   const areAssignedLate = precedeDefaults || (definesFields && mayReadProperties(fields));
   home.fields.unshift(
-    ...properties.map(({ parameter, variable: { name, declared } }) =>
-      fieldOf(parameter, parameter.name, name, areAssignedLate ? declared | Kind.undefined : declared),
-    ),
+    ...properties.map(({ parameter, variable: { name, declared } }) => ({
+      ...fieldOf(parameter, parameter.name, name, areAssignedLate ? declared | Kind.undefined : declared),
+      native: nativeNumberOf(unit, parameter.type),
+    })),
   );
 
   const target = ({ origin }: Variable): Expression => read(self, origin);

@@ -12,10 +12,12 @@ import type { Closure, Expression } from "../core/expressions.ts";
 import type { Statement } from "../core/statements.ts";
 import { isPrivateKey, isSymbolKey, type Key, nameOfKey } from "../keys.ts";
 import { Kind } from "../kinds.ts";
+import { writtenResultOf } from "./annotations.ts";
 import { commentsOf, NO_COMMENTS } from "./comments.ts";
 import type { Context, Receiver, Unit } from "./context.ts";
 import { wrapped } from "./erasure.ts";
 import { buildExpression } from "./expressions.ts";
+import { nativeNumberOf, withNativeNumbers } from "./native-numbers.ts";
 import { after, call, constant, declare, element, madeVariable, member, read } from "./nodes.ts";
 import { emitBinding, withDefault } from "./patterns.ts";
 import { recordTypeOf } from "./records.ts";
@@ -110,6 +112,7 @@ export function openCallable(context: Context, node: FunctionLike, name: string,
     isGenerator: "generator" in node && node.generator,
     arity: firstOptional < 0 ? parameters.length : firstOptional,
     declaredResult: unit.kinds.get(node) ?? Kind.any,
+    nativeResult: nativeNumberOf(unit, writtenResultOf(node)),
     externalParameters: () => externalParametersOf(unit, node),
     comments: commentsOf(documentedBy(unit, node)),
   };
@@ -180,14 +183,15 @@ export function emitBody(context: Context, { body }: FunctionLike, out: Statemen
   else if (body) out.push({ kind: "return", value: buildExpression(context, body), origin: body.origin });
 }
 
-function externalParametersOf({ facts, shared, survey }: Unit, node: FunctionLike): ExternalType[] {
+function externalParametersOf(unit: Unit, node: FunctionLike): ExternalType[] {
+  const { facts, shared, survey } = unit;
   if (survey.usingArguments.has(node)) return [{ kind: "library", name: "Array", arguments: [{ kind: "unknown" }] }];
   const declared = {
     classOf: (declaration: Node) => shared.classes.get(declaration),
     recordOf: (declaration: Node) => recordTypeOf(shared, declaration),
   };
-  return parametersOf(node).map(({ name, initializer }): ExternalType => {
-    const type = facts?.externalTypeAt(name, declared) ?? { kind: "unknown" };
+  return parametersOf(node).map(({ name, initializer, type: written }): ExternalType => {
+    const type = withNativeNumbers(unit, facts?.externalTypeAt(name, declared) ?? { kind: "unknown" }, written);
     return initializer ? { kind: "union", members: [type, { kind: "primitive", kinds: Kind.undefined }] } : type;
   });
 }

@@ -71,6 +71,8 @@ export interface Callable {
   body: Statement[];
   /** What the declared or inferred type allows a `return` to give, once awaited if the function is async. */
   readonly declaredResult: Kinds;
+  /** The alias that the result is written as, inside `Promise` if the function is async. */
+  readonly nativeResult?: NativeNumber | undefined;
   /** The declared types of the parameters, rest last. Asked only of what outside code can call. */
   externalParameters(): readonly ExternalType[];
   readonly comments: Comments;
@@ -104,6 +106,7 @@ export interface Field {
   /** Marked `@weak`. */
   readonly isWeak: boolean;
   readonly declared: Kinds;
+  readonly native?: NativeNumber | undefined;
   readonly comments: Comments;
   readonly origin: Origin;
 }
@@ -131,9 +134,12 @@ export interface RecordType {
   readonly fieldComments: ReadonlyMap<Key, Comments>;
 }
 
+/** An alias of `number` that fixes the type which native code sees. */
+export type NativeNumber = "int" | "long" | "float" | "double";
+
 /** The values that outside code may pass for a declared type. Recursive types share objects. */
 export type ExternalType =
-  | { readonly kind: "primitive"; readonly kinds: Kinds }
+  | { readonly kind: "primitive"; readonly kinds: Kinds; readonly native?: NativeNumber | undefined }
   | { readonly kind: "unknown" }
   | { readonly kind: "union"; readonly members: readonly ExternalType[] }
   | { readonly kind: "instance"; readonly declaration: Class }
