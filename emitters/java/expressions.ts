@@ -11,6 +11,7 @@ import type { Context } from "./context.ts";
 import { assignable, convert, convertReceiver, widen } from "./conversions.ts";
 import { printConstant, printUnset } from "./literals.ts";
 import * as operators from "./operators.ts";
+import { asTypeTest } from "./type-tests.ts";
 import { boxedTypeOf } from "./types.ts";
 
 type Verbatim = Extract<Expression, { kind: "verbatim" }>;
@@ -33,6 +34,8 @@ export function printExpression(expression: Expression, context: Context): Code 
     case "arithmetic":
       return operators.arithmetic(print(expression.left), expression.operator, print(expression.right), type, file);
     case "comparison": {
+      const typeTest = asTypeTest(expression);
+      if (typeTest) return print(typeTest);
       const { left, operator, right } = expression;
       return operators.comparison(print(left), operator, print(right), left.type, file);
     }
