@@ -11,6 +11,7 @@ import { convert, printInstanceTest } from "./conversions.ts";
 import { printConcatenation } from "./interpolation.ts";
 import { printConstant } from "./literals.ts";
 import { infix, printOperation } from "./operators.ts";
+import { printStringShortcut } from "./string-shortcuts.ts";
 import { isReference, printType, staticOwner, zeroOf } from "./types.ts";
 
 /** A whole expression, under the one `try` that covers it. */
@@ -25,6 +26,8 @@ export function tryFor(...expressions: readonly Expression[]): string {
 export function printExpression(expression: Expression, context: Context): Code {
   const print = (part: Expression): Code => printExpression(part, context);
   const { type } = expression;
+  const shortcut = printStringShortcut(expression, context);
+  if (shortcut) return shortcut;
   switch (expression.kind) {
     case "constant":
       return printConstant(expression.value, type, context);

@@ -24,13 +24,13 @@ enum JSMath {
     static func clz32(_ x: Double) -> Int { Int32(truncatingIfNeeded: JS.toInt32(x)).leadingZeroBitCount }
     static func imul(_ x: Double, _ y: Double) -> Int { JSInt32.multiply(JS.toInt32(x), JS.toInt32(y)) }
 
-    static func max(_ x: Double, _ y: Double) -> Double {
-        x > y ? x : x < y ? y : x == y ? Double(bitPattern: x.bitPattern & y.bitPattern) : .nan
+    /// Free of branches. The two choices differ only for NaN or for zeros of both signs, where their bits together
+    /// are NaN or -0.
+    static func min(_ x: Double, _ y: Double) -> Double {
+        Double(bitPattern: (x < y ? x : y).bitPattern | (y < x ? y : x).bitPattern)
     }
 
-    static func min(_ x: Double, _ y: Double) -> Double {
-        x < y ? x : x > y ? y : x == y ? Double(bitPattern: x.bitPattern | y.bitPattern) : .nan
-    }
+    static func max(_ x: Double, _ y: Double) -> Double { -min(-x, -y) }
 
     static func max(_ x: Double, _ y: Double, _ z: Double) -> Double { max(max(x, y), z) }
     static func min(_ x: Double, _ y: Double, _ z: Double) -> Double { min(min(x, y), z) }

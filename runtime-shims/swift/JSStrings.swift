@@ -1,6 +1,5 @@
 /// The members of `String`.
 enum JSStrings {
-    static func length(_ text: JSString) -> Int { text.count }
     static func itself(_ text: JSString) -> JSString { text }
 
     static func get(_ text: JSString, _ index: Int) -> JSString? {
@@ -21,6 +20,9 @@ enum JSStrings {
 
     static func charCodeAt(_ text: JSString, _ index: Int) -> Double { holds(text, index) ? Double(text[index]) : .nan }
     static func charCodeAt(_ text: JSString, _ index: Double) -> Double { charCodeAt(text, JS.toInteger(index)) }
+
+    /// `charCodeAt` where an integer is wanted, so 0 out of range.
+    static func unitAt(_ text: JSString, _ index: Int) -> Int { holds(text, index) ? Int(text[index]) : 0 }
 
     static func codePointAt(_ text: JSString, _ position: Double) -> Double? {
         let index = JS.toInteger(position)
