@@ -16,6 +16,18 @@ enum JSConsole {
         bytes.deallocate()
     }
 
+    /// What `console.log` does with primitives alone.
+    @inline(never)
+    static func log(_ values: JSValue...) {
+        var line: JSString = ""
+        for (position, value) in values.enumerated() {
+            if position > 0 { line += " " }
+            if case .number(let number) = value, number == 0, number.sign == .minus { line += "-" }
+            line += JS.primitiveToText(value)
+        }
+        writeLine(line, isError: false)
+    }
+
     static func flush() {
         fflush(stdout)
     }

@@ -60,7 +60,9 @@ export function buildClass(outer: Context, node: ClassSyntax, variable: Variable
     name: node.name?.name ?? inferredName,
     module: unit.module,
     isAbstract: hasModifier(node, "abstract"),
-    interfaces: heritageOf(node, "implements").flatMap(({ expression }) => (expression.kind === "Identifier" ? [expression.name] : [])),
+    interfaces: heritageOf(node, "implements").flatMap(({ expression }) =>
+      expression.kind === "Identifier" ? [expression.name] : [],
+    ),
     parent: base && buildExpression(outer, base.expression),
     // Replaced below: a constructor cannot be made before its class.
     constructorFunction: outer.callable,

@@ -9,6 +9,7 @@ import { admitsFor } from "./guards.ts";
 import { Invocation } from "./invocations.ts";
 import { combine } from "./operators.ts";
 import { noteDelete } from "./own-properties.ts";
+import { assumePlainLog, mayBePlainLog } from "./plain-logs.ts";
 import { noteHoles, readElement, readMember, readPlace, writeElement, writeMember } from "./properties.ts";
 import { convertToPrimitive, iterateInto } from "./protocols.ts";
 import { placeOf, type Scope } from "./scope.ts";
@@ -67,6 +68,7 @@ function evaluateIndex(scope: Scope, element: Element): Cell {
 function write(scope: Scope, target: Target, written: Cell): void {
   const { flow } = scope;
   const place = placeOf(scope, target);
+  if (target.kind === "member") callableInfo(flow, scope.owner).keysWritten.add(target.key);
   if (target.kind === "read") flow.pass(written, useVariable(flow, place, target.variable));
   else if (target.kind === "member")
     flow.each(flow.of(target.object), (value) => writeMember(flow, place, value, target.key, written));
@@ -130,9 +132,16 @@ export function invocationOf(
 }
 
 export function evaluateCall(scope: Scope, call: Call, result: Cell): void {
+  const invocation = invocationOf(scope, call, result);
+  // `JSON.stringify(undefined)` is typed as a string.
+  result.isUnchecked = result.allowed === Kind.string;
+  if (mayBePlainLog(call)) assumePlainLog(scope.flow, call, invocation, () => invoke(scope, call, invocation));
+  else invoke(scope, call, invocation);
+}
+
+function invoke(scope: Scope, call: Call, invocation: Invocation): void {
   const { flow } = scope;
   const { callee } = call;
-  const invocation = invocationOf(scope, call, result);
   if (callee.kind === "member") {
     const found = new Cell(callee.expected);
     flow.expressions.set(callee, found);

@@ -14,6 +14,7 @@ import { Flow } from "./flow.ts";
 import { checkLocalClasses, findDeadZones, findUnassignedFields, findUnassignedVariables } from "./initialization.ts";
 import { librarySite } from "./library-values.ts";
 import { libraryClassName } from "./members.ts";
+import { giveUpPlainLogsInGroups } from "./plain-logs.ts";
 import { visitBody, visitDeclaration } from "./statements.ts";
 
 const THROWN_BY_SHIMS: readonly string[] = ["Error", "TypeError", "RangeError", "SyntaxError", "ReferenceError"];
@@ -29,6 +30,7 @@ export function analyse(program: Program): Flow {
     flow.solve();
     findUnassignedVariables(flow);
     findUnassignedFields(flow);
+    giveUpPlainLogsInGroups(flow);
   } while (flow.hasWork());
   findDeadZones(flow);
   checkLocalClasses(flow);

@@ -28,6 +28,7 @@ export function callableInfo(flow: Flow, callable: Callable): CallableInfo {
       isExported: false,
       calls: [],
       keysRead: new Set(),
+      keysWritten: new Set(),
       outerUses: [],
     };
     flow.callables.set(callable, info);
@@ -136,7 +137,11 @@ function callFunctionMethod(flow: Flow, invocation: Invocation, callee: Value, k
     const elements = new Cell();
     for (const list of invocation.from(1)) iterateInto(flow, place, list, elements);
     forward(new Invocation(place, [], elements, result));
-  } else flow.add(invocation.once("bind", () => bindTargets(flow, invocation, self)), callee);
+  } else
+    flow.add(
+      invocation.once("bind", () => bindTargets(flow, invocation, self)),
+      callee,
+    );
 }
 
 /** Makes the one site of a call of `bind`, and gives the cell of the functions that it is bound to. */

@@ -22,6 +22,7 @@ export interface CallableInfo {
   readonly calls: { readonly place: Place; readonly callee: Callable }[];
   /** The members that it reads by name. */
   readonly keysRead: Set<Key>;
+  readonly keysWritten: Set<Key>;
   /** The variables with a dead zone that it uses and does not own. */
   readonly outerUses: { readonly variable: Variable; readonly place: Place }[];
 }
@@ -63,6 +64,8 @@ export class Flow extends Solver {
   readonly escaped = new Set<Site>();
   readonly generators = new Set<Site>();
   readonly portableSources = new Set<Source>();
+  /** The calls of `console.log` that need no formatting, each with the way to take that back. */
+  readonly plainLogs = new Map<Call, () => void>();
   readonly declaredInLoop = new Set<Variable>();
   /** The classes and functions of the standard library that are called or constructed. */
   readonly called = new Set<Site>();

@@ -3,7 +3,7 @@ import { someStatement } from "../core/completion.ts";
 import type { Callable, Variable } from "../core/declarations.ts";
 import type { Expression } from "../core/expressions.ts";
 import type { Statement } from "../core/statements.ts";
-import type { Key } from "../keys.ts";
+import { isPrivateKey, type Key } from "../keys.ts";
 import { Kind } from "../kinds.ts";
 import type { Cell } from "./cells.ts";
 import { classNotPortable } from "./diagnostics.ts";
@@ -52,18 +52,19 @@ export function findDeadZones(flow: Flow): void {
   };
   const search = (callers: readonly Callable[], isOwn: (variable: Variable) => boolean): void => {
     const seen = new Set(callers);
-    const check = (variable: Variable, place: Place): void => {
-      if (hasDeadZone(variable) && isOwn(variable) && isEarly(variable, place)) flow.needsDeadZone.add(variable);
+    const check = (variable: Variable, user: Callable, place: Place): void => {
+      if (hasDeadZone(variable) && isOwn(variable) && isEarly(variable, place) && existsBefore(user, variable))
+        flow.needsDeadZone.add(variable);
     };
     for (const caller of callers) {
       const info = flow.callables.get(caller);
-      for (const { variable, place } of info?.outerUses ?? []) check(variable, place);
+      for (const { variable, place } of info?.outerUses ?? []) check(variable, caller, place);
       for (const { place, callee } of (info?.calls ?? []).toSorted(
         (a, b) => a.place.origin.start - b.place.origin.start,
       )) {
         if (place.isDeferred && !caller.isAsync) continue;
         reachable(flow, callee, seen, ({ outerUses }) => {
-          for (const { variable } of outerUses) check(variable, place);
+          for (const use of outerUses) check(use.variable, use.place.owner, place);
         });
       }
     }
@@ -75,6 +76,14 @@ export function findDeadZones(flow: Flow): void {
   for (const owner of owners) {
     if (owner.role !== "module" && capturesEarly(flow, owner)) search([owner], (variable) => variable.owner === owner);
   }
+}
+
+/** Whether a function that uses a variable can have been made by the time that the variable is declared. */
+function existsBefore(user: Callable, { owner, declaration }: Variable): boolean {
+  let outermost = user;
+  while (outermost.parent && outermost.parent !== owner) outermost = outermost.parent;
+  const mayBeHoisted = outermost.role === "function";
+  return outermost.parent !== owner || mayBeHoisted || outermost.origin.start < (declaration?.origin.end ?? 0);
 }
 
 function hasDeadZone({ binding, declaration, owner }: Variable): boolean {
@@ -96,28 +105,33 @@ export function findUnassignedFields(flow: Flow): void {
     if (!info.isInstantiated || info.declaration.module.isPortableLibrary) continue;
     const unassigned = new Map(info.allFields().map((field) => [field.declaration.key, field.cell]));
     if (!flow.callables.get(info.declaration.constructorFunction)?.isReached) continue;
-    runConstructor(flow, info, unassigned);
+    runConstructor(flow, info, unassigned, new Set(unassigned.keys()));
     for (const cell of unassigned.values()) mayBeUndefined(flow, cell);
+    if (info.root().assignedEarly.size > 0) for (const { cell } of info.allFields()) mayBeUndefined(flow, cell);
   }
 }
 
 /** Follows a constructor and those of its parents, taking from `unassigned` each field that is sure to be set. */
-function runConstructor(flow: Flow, info: ClassInfo, unassigned: Map<Key, Cell>): void {
+function runConstructor(flow: Flow, info: ClassInfo, unassigned: Map<Key, Cell>, undefinedKeys: Set<Key>): void {
   const constructorFunction = info.declaration.constructorFunction;
   const calls = (flow.callables.get(constructorFunction)?.calls ?? []).filter(
     ({ place, callee }) => !place.isDeferred && callee !== info.parent?.declaration.constructorFunction,
   );
   const seen = new Set<Callable>();
   for (const statement of constructorFunction.body) {
-    if (info.parent && someStatement([statement], isSuperCall)) runConstructor(flow, info.parent, unassigned);
+    if (info.parent && someStatement([statement], isSuperCall))
+      runConstructor(flow, info.parent, unassigned, undefinedKeys);
     const { start, end } = statement.origin;
     for (const { place, callee } of calls) {
       if (place.origin.start < start || place.origin.end > end) continue;
       reachable(flow, callee, seen, (reached) => {
         if (!seesInstance(flow, reached, info)) return;
         for (const [key, cell] of unassigned) if (reached.keysRead.has(key)) mayBeUndefined(flow, cell);
+        for (const key of undefinedKeys)
+          if (reached.keysWritten.has(key) && !isPrivateKey(key)) info.root().assignedEarly.add(key);
       });
     }
+    if (statement.kind === "defineField") undefinedKeys.delete(statement.key);
     for (const key of assignedKeys([statement], constructorFunction)) unassigned.delete(key);
     if (someStatement([statement], ({ kind }) => kind === "return")) {
       for (const { key } of info.declaration.fields) {

@@ -117,6 +117,8 @@ export class ClassInfo {
   isInstantiated = false;
   /** Some instance is made without its constructor. */
   isRevived = false;
+  /** On the root of a hierarchy: the fields that may be assigned before they are defined, which moves their keys up. */
+  readonly assignedEarly = new Set<Key>();
 
   constructor(declaration: Class, variable: Variable, parent: ClassInfo | string | undefined) {
     this.declaration = declaration;
@@ -129,6 +131,10 @@ export class ClassInfo {
   /** This class, then its parents. */
   lineage(): ClassInfo[] {
     return [this, ...(this.parent?.lineage() ?? [])];
+  }
+
+  root(): ClassInfo {
+    return this.parent?.root() ?? this;
   }
 
   /** The fields of an instance, in the order of its keys. */

@@ -6,7 +6,7 @@ import { resolveMember } from "../flow/members.ts";
 import { nameOfKey } from "../keys.ts";
 import { Kind } from "../kinds.ts";
 import type { Expression } from "../typed/expressions.ts";
-import { Arrays, Functions } from "../typed/runtime.ts";
+import { Arrays, Functions, PLAIN_LOG } from "../typed/runtime.ts";
 import type { Statement } from "../typed/statements.ts";
 import { ARRAY, DYNAMIC, FUNCTION } from "../typed/types.ts";
 import { type Arguments, arrayOf, match, needsStatements, passTo, selectArguments } from "./arguments.ts";
@@ -24,16 +24,15 @@ export function selectCall(context: Context, node: core.Call): Expression {
   const { callee } = node;
   const given = (): Arguments => selectArguments(context, node.arguments);
   const callees = context.flow.of(callee);
+  if (context.flow.plainLogs.has(node)) return perform(PLAIN_LOG, ...given().leading.map(({ code }) => code));
   if (callee.kind === "member") return callMember(context, callee, given);
   if (callee.kind === "superMember") return selectSuper(context, callee, given());
   if (callee.kind === "element") {
     const before: Statement[] = [];
     const [object, index] = selectParts(context, callee);
-    const self = hold(before, "receiver", object);
-    return after(
-      before,
-      callValue(operand(readElement(context, self, index, callees), callees), self, given(), "the element"),
-    );
+    const self = usesThis(callees) ? hold(before, "receiver", object) : undefined;
+    const found = operand(readElement(context, self ?? object, index, callees), callees);
+    return after(before, callValue(found, self, given(), "the element"));
   }
   if (callee.kind === "read" && staticFunctionOf(callee.variable))
     return callVariable(context, callee.variable, given());

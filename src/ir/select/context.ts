@@ -1,10 +1,16 @@
 import type { Callable, Variable as CoreVariable } from "../core/declarations.ts";
 import type { Flow } from "../flow/flow.ts";
-import type { Global, Module, Routine, Variable } from "../typed/declarations.ts";
+import type { Global, Module, Variable } from "../typed/declarations.ts";
 import type { Type } from "../typed/types.ts";
 import type { Reflection } from "./reflection.ts";
 import type { Representations } from "./representations.ts";
 import type { Signatures } from "./signatures.ts";
+
+export class Storage {
+  readonly values = new Map<CoreVariable, Variable | Global>();
+  /** For a variable with a dead zone, whether it has been initialised. */
+  readonly readiness = new Map<CoreVariable, Variable | Global>();
+}
 
 /** What the whole translation shares. */
 export interface Selection {
@@ -12,9 +18,7 @@ export interface Selection {
   readonly representations: Representations;
   readonly signatures: Signatures;
   readonly reflection: Reflection;
-  readonly storage: Map<CoreVariable, Variable | Global>;
-  /** For a variable with a dead zone, whether it has been initialised. */
-  readonly readiness: Map<CoreVariable, Variable | Global>;
+  readonly globals: Storage;
   /** Work that must wait until it is known which classes are reached by name. */
   readonly finishers: (() => void)[];
 }
@@ -23,7 +27,8 @@ export interface Selection {
 export interface Context extends Selection {
   readonly module: Module;
   readonly callable: Callable | undefined;
-  readonly routine: Routine | undefined;
+  /** Those of the outermost routine, with its closures. */
+  readonly locals: Storage;
   /** What a `return` gives. */
   readonly returns: Type;
 }

@@ -29,7 +29,8 @@ export function addHooks({ representations, reflection }: Selection): void {
       if (declared && !isPrivateKey(key) && !isSymbolKey(key)) fields.set(key, declared);
     }
     if (fields.size === 0) continue;
-    addHook(declaration, "fieldNames", STRING, () => [giveBack(constant([...fields.keys()].join(",")))]);
+    const hook = info.root().assignedEarly.size > 0 ? "spareFieldNames" : "fieldNames";
+    addHook(declaration, hook, STRING, () => [giveBack(constant([...fields.keys()].join(",")))]);
     addFieldHooks(declaration, fields);
   }
 }

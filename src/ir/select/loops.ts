@@ -5,7 +5,7 @@ import type { Variable } from "../typed/declarations.ts";
 import type { Expression } from "../typed/expressions.ts";
 import { Arrays, Elements, Iteration } from "../typed/runtime.ts";
 import type { Declare, Label, Statement } from "../typed/statements.ts";
-import { ARRAY, DYNAMIC, INT, ITERATOR, isSameType, NUMBER } from "../typed/types.ts";
+import { ARRAY, BOOLEAN, DYNAMIC, INT, ITERATOR, isSameType, NUMBER } from "../typed/types.ts";
 import { selectCondition } from "./conditions.ts";
 import type { Context } from "./context.ts";
 import { convert, hold, type Operand, perform } from "./conversions.ts";
@@ -15,21 +15,26 @@ import { after, compare, constant, declare, evaluate, int, local, runtime, tempo
 import { selectBlock } from "./statements.ts";
 import { bind } from "./variables.ts";
 
-const isDeclare = (statement: Statement): statement is Declare => statement.kind === "declare";
+/** All of a loop's initializers stay in its head, so that each turn gets its own copy of every variable. */
+function asDeclare(statement: Statement): Declare {
+  return statement.kind === "declare"
+    ? statement
+    : declare(temporary("started", BOOLEAN), after([statement], constant(true)));
+}
 
 export function selectLoop(
   context: Context,
   { label, initializers, condition, updates, body, testsFirst }: core.Loop,
 ): Statement[] {
   const before = selectBlock(context, initializers);
-  const own = before.slice(before.findLastIndex((statement) => !isDeclare(statement)) + 1).filter(isDeclare);
+  const own = before.some(({ kind }) => kind === "declare") ? before.splice(0).map(asDeclare) : [];
   const test = condition && selectCondition(context, condition);
   const turn = selectBlock(context, body);
   const steps = updates.map((update) =>
     asExpression(context.flow.expressions.has(update) ? selectEffects(context, update) : [UNREACHABLE]),
   );
   return [
-    ...before.slice(0, before.length - own.length),
+    ...before,
     { kind: "loop", label, initializers: own, condition: test, updates: steps, body: turn, testsFirst },
   ];
 }

@@ -211,6 +211,7 @@ export function directTarget(context: Context, receiver: Receiver, key: Key): Ta
   const mayBeMissing = receiver.known.values.some((value) => {
     if (!isSite(value)) return false;
     const { deleted, hasComputedDeletes } = value.properties;
+    if (value.kind === "instance" && value.class.root().assignedEarly.has(key)) return true;
     return (
       hasComputedDeletes ||
       deleted.has(key) ||

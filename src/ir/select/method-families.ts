@@ -23,8 +23,6 @@ export interface Family {
   readonly members: readonly FamilyMember[];
 }
 
-const rootOf = (info: ClassInfo): ClassInfo => (info.parent ? rootOf(info.parent) : info);
-
 function firstDeclarer({ owner, method: { key, callable } }: FamilyMember): ClassInfo {
   const declares = ({ declaration }: ClassInfo): boolean =>
     declaration.methods.some(
@@ -53,7 +51,7 @@ export function findFamilies(representations: Representations): Family[] {
   for (const meeting of meetings(representations, members)) {
     for (const member of meeting) {
       partition.join(meeting[0] ?? member, member);
-      hierarchies.join(rootOf((meeting[0] ?? member).owner), rootOf(member.owner));
+      hierarchies.join((meeting[0] ?? member).owner.root(), member.owner.root());
     }
   }
   const groups = partition.groupsOf(members.values());
@@ -107,7 +105,7 @@ function declareCommonParents(
     if (!first || roots.length < 2) continue;
     const shared = groups.find(
       (group) =>
-        roots.includes(rootOf(group[0]?.owner ?? first)) && new Set(group.map(({ owner }) => rootOf(owner))).size > 1,
+        roots.includes((group[0]?.owner ?? first).root()) && new Set(group.map(({ owner }) => owner.root())).size > 1,
     );
     const implemented = first.declaration.interfaces?.find((name) =>
       roots.every((root) => root.declaration.interfaces?.includes(name)),

@@ -7,7 +7,7 @@ import { Coroutines } from "../typed/runtime.ts";
 import type { Statement } from "../typed/statements.ts";
 import { COROUTINE, DYNAMIC, PROMISE, VOID } from "../typed/types.ts";
 import { selectFactory } from "./constructions.ts";
-import type { Selection } from "./context.ts";
+import { type Selection, Storage } from "./context.ts";
 import { box, perform } from "./conversions.ts";
 import { addHooks } from "./hooks.ts";
 import { call, constant, evaluate, giveBack, newRoutine } from "./nodes.ts";
@@ -26,8 +26,7 @@ export function selectProgram(flow: Flow): Program {
     representations,
     signatures,
     reflection,
-    storage: new Map(),
-    readiness: new Map(),
+    globals: new Storage(),
     finishers: [],
   };
   const initializers = [...inDependencyOrder(flow), ...flow.program.modules].map((module) =>
@@ -36,7 +35,13 @@ export function selectProgram(flow: Flow): Program {
   for (const [callable, routine] of signatures.routines) selectRoutine(selection, callable, routine);
   for (const [info, factory] of signatures.factories) selectFactory(selection, info, factory);
 
-  const support = { ...selection, module: reflection.module, callable: undefined, routine: undefined, returns: VOID };
+  const support = {
+    ...selection,
+    module: reflection.module,
+    callable: undefined,
+    locals: new Storage(),
+    returns: VOID,
+  };
   const setUp = newRoutine("initialize", reflection.module, { body: reflection.finish(support, allSites(flow)) });
   addHooks(selection);
   for (const finish of selection.finishers) finish();

@@ -5,15 +5,16 @@ import type { ClassInfo, FieldInfo } from "../flow/sites.ts";
 import { type Key, nameOfKey } from "../keys.ts";
 import type { Expression } from "../typed/expressions.ts";
 import { Classes, type RuntimeOperation } from "../typed/runtime.ts";
-import { callMethod } from "./calls.ts";
-import type { Context } from "./context.ts";
-import { bare, convert, perform } from "./conversions.ts";
+import type { Arguments } from "./arguments.ts";
+import { callFunction, callMethod } from "./calls.ts";
+import { type Context, Storage } from "./context.ts";
+import { bare, convert, type Operand, perform, required } from "./conversions.ts";
 import { type Arity, arityOf, arityOfMember, wrap } from "./function-values.ts";
 import { callLibraryMember, callSignature, libraryValue } from "./library-calls.ts";
 import { fieldTarget, heldReceiver, keyValue } from "./members.ts";
 import { after, assign, constant, evaluate } from "./nodes.ts";
 import type { Reflection } from "./reflection.ts";
-import { named } from "./routines.ts";
+import { named, selectClosure } from "./routines.ts";
 
 const NO_PARAMETERS: Arity = { names: [], hasRest: false };
 const ONE_PARAMETER: Arity = { names: ["value"], hasRest: false };
@@ -54,11 +55,24 @@ function defineMethod(support: Context, owner: ClassInfo, { key, isStatic, calla
   const operations: Partial<Record<string, RuntimeOperation>> = isStatic
     ? { getter: Classes.withStaticGetter, setter: Classes.withStaticSetter }
     : { getter: Classes.withInstanceGetter, setter: Classes.withInstanceSetter };
-  const wrapper = wrap(support, arityOf(callable), true, (given, self) =>
-    callMethod(support, heldReceiver(self), callable, given),
-  );
+  const call = (given: Arguments, self: Operand): Expression =>
+    callMethod(support, heldReceiver(required(self, nameOfKey(key))), callable, given);
+  // A method that does not use `this` may be called without one, so it is translated again, as a function.
+  const wrapper =
+    callable.self || isStatic
+      ? named(
+          support,
+          callable,
+          wrap(
+            support,
+            arityOf(callable),
+            true,
+            callable.self ? call : (given) => callFunction(support, callable, given),
+          ),
+        )
+      : selectClosure({ ...support, locals: new Storage() }, callable);
   const operation = operations[callable.role] ?? (isStatic ? Classes.withStaticMethod : Classes.withMethod);
-  return perform(operation, support.reflection.classObject(owner), keyValue(key), named(support, callable, wrapper));
+  return perform(operation, support.reflection.classObject(owner), keyValue(key), wrapper);
 }
 
 function defineLibraryMember(

@@ -131,7 +131,7 @@ function lastingShape(value: Value, shapes: ReadonlyMap<RecordSite, Shape>): Sha
   if (hasComputedDeletes || deleted.size + getters.size + setters.size > 0) return UNKNOWN_SHAPE;
   let shape: Shape | undefined = UNKNOWN_SHAPE;
   if (value.kind === "record" && value.literal) shape = shapes.get(value);
-  else if (value.kind === "instance" && !value.class.errorBase) {
+  else if (value.kind === "instance" && !value.class.errorBase && value.class.root().assignedEarly.size === 0) {
     const keys = value.class
       .allFields()
       .map((field) => field.declaration.key)

@@ -7,14 +7,19 @@ import type { Expression } from "../typed/expressions.ts";
 import { Coroutines, Functions } from "../typed/runtime.ts";
 import type { Statement } from "../typed/statements.ts";
 import { ARRAY, COROUTINE, DYNAMIC, type Type, VOID } from "../typed/types.ts";
-import type { Context, Selection } from "./context.ts";
+import { type Context, type Selection, Storage } from "./context.ts";
 import { convert, kindsOfType, perform } from "./conversions.ts";
 import { closure, constant, giveBack, int, newRoutine, UNREACHABLE } from "./nodes.ts";
 import { selectBlock } from "./statements.ts";
 import { bind } from "./variables.ts";
 
-export function selectRoutine(selection: Selection, callable: Callable, routine: Routine): void {
-  const context: Context = { ...selection, module: routine.module, callable, routine, returns: routine.result };
+export function selectRoutine(
+  selection: Selection,
+  callable: Callable,
+  routine: Routine,
+  locals: Storage = new Storage(),
+): void {
+  const context: Context = { ...selection, module: routine.module, callable, locals, returns: routine.result };
   const takesClass = routine.role === "static" && callable.self !== undefined;
   const isForwarding = callable.role === "constructor" && callable.home?.forwardsArguments;
   const own = isForwarding
@@ -86,7 +91,7 @@ export function selectClosure(context: Context, callable: Callable): Expression 
     routine.rest = callable.rest && { name: callable.rest.name, type: ARRAY };
     routine.self = callable.self && { name: "self", type: DYNAMIC };
     routine.result = (info.result.kinds & ~Kind.undefined) === 0 ? VOID : DYNAMIC;
-    selectRoutine(context, callable, routine);
+    selectRoutine(context, callable, routine, context.locals);
   }
   return named(context, callable, closure(routine));
 }

@@ -207,7 +207,7 @@ export class Signatures {
 export function isMadeInTwoSteps(info: ClassInfo): boolean {
   const needsIt = (each: ClassInfo): boolean =>
     each.isRevived || !callsParentFirst(each) || each.children.some(needsIt);
-  return needsIt(info.lineage().at(-1) ?? info);
+  return needsIt(info.root());
 }
 
 function callsParentFirst({ parent, declaration }: ClassInfo): boolean {

@@ -1,12 +1,15 @@
+import type { Variable } from "../core/declarations.ts";
 import type * as core from "../core/statements.ts";
 import { fieldOf } from "../flow/classes.ts";
 import { isLazy } from "../flow/variables.ts";
+import { isPrivateKey } from "../keys.ts";
 import { Kind, kindOf } from "../kinds.ts";
+import { Properties } from "../typed/runtime.ts";
 import type { Statement } from "../typed/statements.ts";
 import { DYNAMIC } from "../typed/types.ts";
 import { selectCondition, strictEquals } from "./conditions.ts";
 import type { Context } from "./context.ts";
-import { bare, box, convert, hold, kindsOfType } from "./conversions.ts";
+import { bare, box, convert, hold, kindsOfType, perform } from "./conversions.ts";
 import { select, selectEffects } from "./expressions.ts";
 import { selectForOf, selectLoop } from "./loops.ts";
 import { fieldTarget } from "./members.ts";
@@ -83,6 +86,9 @@ function selectDefineField(context: Context, statement: core.DefineField): State
   const field = fieldOf(context.flow, statement);
   const self = context.callable?.self;
   if (!field) return [];
+  if (self && !statement.isStatic && !isPrivateKey(statement.key) && field.owner.root().assignedEarly.size > 0) {
+    return defineByName(context, statement, self);
+  }
   const target = fieldTarget(context, field, () => (self ? storageOf(context, self) : constant(undefined)));
   if (statement.value) return [evaluate(assign(target, convert(select(context, statement.value).code, target.type)))];
   // A field starts as `undefined`, so this matters only where something may have set it already.
@@ -90,6 +96,13 @@ function selectDefineField(context: Context, statement: core.DefineField): State
   return mayBeSet && kindsOfType(target.type) & Kind.undefined
     ? [evaluate(assign(target, convert(constant(undefined), target.type)))]
     : [];
+}
+
+/** Where the order of keys is known only at run time, each field becomes a key when it is first set. */
+function defineByName(context: Context, { key, value }: core.DefineField, self: Variable): Statement[] {
+  for (const each of context.flow.variable(self).values) context.reflection.reflect(each);
+  const initial = value ? select(context, value).code : constant(undefined);
+  return [evaluate(perform(Properties.with, storageOf(context, self), constant(key), initial))];
 }
 
 function selectSwitch(context: Context, statement: core.Switch): Statement[] {

@@ -7,7 +7,7 @@ import type { Expression, Target } from "../typed/expressions.ts";
 import { Errors } from "../typed/runtime.ts";
 import type { Statement } from "../typed/statements.ts";
 import { BOOLEAN, isSameType, type Type } from "../typed/types.ts";
-import type { Context } from "./context.ts";
+import type { Context, Storage } from "./context.ts";
 import { box, convert, kindsOfType, perform } from "./conversions.ts";
 import { select } from "./expressions.ts";
 import { classValue, functionValue } from "./function-values.ts";
@@ -29,8 +29,12 @@ import { staticFunctionOf } from "./signatures.ts";
 
 const targetOf = (storage: Variable | Global): Target => ("module" in storage ? global(storage) : local(storage));
 
+function storageFor({ flow, globals, locals }: Context, variable: CoreVariable): Storage {
+  return variable.isGlobal || flow.promoted.has(variable) ? globals : locals;
+}
+
 function allocate(context: Context, variable: CoreVariable, name: string, type: Type): Variable | Global {
-  if (!variable.isGlobal && !context.flow.promoted.has(variable))
+  if (storageFor(context, variable) === context.locals)
     return { name, type, isTemporary: variable.binding === "temporary" };
   const module = context.representations.moduleOf(variable.owner.module);
   const isPublic = name === variable.name && context.flow.program.exports.some((entry) => entry.variable === variable);
@@ -42,15 +46,17 @@ function allocate(context: Context, variable: CoreVariable, name: string, type: 
 
 export function storageOf(context: Context, variable: CoreVariable): Target {
   const storage =
-    context.storage.get(variable) ??
+    storageFor(context, variable).values.get(variable) ??
     allocate(context, variable, variable.name, context.representations.typeOf(context.flow.variable(variable)));
-  context.storage.set(variable, storage);
+  storageFor(context, variable).values.set(variable, storage);
   return targetOf(storage);
 }
 
 function readinessOf(context: Context, variable: CoreVariable): Target {
-  const storage = context.readiness.get(variable) ?? allocate(context, variable, `${variable.name}IsReady`, BOOLEAN);
-  context.readiness.set(variable, storage);
+  const storage =
+    storageFor(context, variable).readiness.get(variable) ??
+    allocate(context, variable, `${variable.name}IsReady`, BOOLEAN);
+  storageFor(context, variable).readiness.set(variable, storage);
   return targetOf(storage);
 }
 
@@ -95,7 +101,7 @@ export function bind(context: Context, variable: CoreVariable, received: Variabl
   const type = context.representations.typeOf(context.flow.variable(variable));
   const isSelf = variable.binding === "self" && received.type.kind !== "dynamic";
   if (!context.flow.promoted.has(variable) && (isSelf || isSameType(type, received.type))) {
-    context.storage.set(variable, received);
+    storageFor(context, variable).values.set(variable, received);
     return [];
   }
   return context.flow.usedVariables.has(variable)

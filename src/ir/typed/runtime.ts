@@ -125,6 +125,9 @@ export const BigIntOperators = {
   bitNot: operation("JsBigInts.bitNot", [BIGINT], BIGINT, "none"),
 } as const;
 
+/** Prints a line of `undefined`, `null`, booleans, numbers and strings, as `console.log` does when it has no `%` to fill. */
+export const PLAIN_LOG: RuntimeOperation = operation("JsConsole.log", [], VOID, "writes", D);
+
 export const Numbers = {
   power: operation("JsMath.pow", [NUMBER, NUMBER], NUMBER, "none"),
 } as const;
