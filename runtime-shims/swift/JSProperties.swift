@@ -30,12 +30,6 @@ enum JSProperties {
     }
 }
 
-extension JSProperty {
-    func read(on receiver: JSValue) throws -> JSValue {
-        isAccessor ? try value.cast(JSAccessor.self).getter?.callWith(receiver) ?? .undefined : value
-    }
-}
-
 /// Stands for a string while its properties are looked up.
 private final class JSStringWrapper: JSList {
     private let text: JSString
