@@ -14,7 +14,7 @@ import type { Label, Try } from "../ir/typed/statements.ts";
 import type { Block } from "../ir/typed/traversal.ts";
 import { DYNAMIC } from "../ir/typed/types.ts";
 import { canComplete, DeferredExits } from "./jumps.ts";
-import { breakTo, local, replacing, temporary } from "./nodes.ts";
+import { breakTo, evaluate, local, replacing, temporary } from "./nodes.ts";
 import { blockCanThrow } from "./throws.ts";
 
 /** Leaves closures alone. */
@@ -31,16 +31,27 @@ export function withoutFinalizer(statement: Try): Block {
     : statement.body;
   const label: Label = { name: "guarded" };
   const exits = new DeferredExits(breakTo(label));
-  const body = exits.redirect(guarded);
-  const error = temporary("error", DYNAMIC);
-  const handler = blockCanThrow(guarded) && {
-    variable: error,
-    body: exits.defer({ kind: "throw", value: local(error) }),
-  };
+  const body = deferringThrows(exits.redirect(guarded), exits);
   return replacing(statement, [
     ...exits.declarations,
-    { kind: "block", label, body: handler ? [{ kind: "try", body, handler, finalizer: undefined }] : body },
+    { kind: "block", label, body },
     ...statement.finalizer,
     ...exits.resumption(!canComplete(guarded)),
   ]);
+}
+
+function deferringThrows(body: Block, exits: DeferredExits): Block {
+  if (!blockCanThrow(body)) return body;
+  const [only, other] = body;
+  // A handler that only throws at its end needs no second handler around it.
+  if (only?.kind === "try" && only.handler && !only.finalizer && other === undefined) {
+    const rest = only.handler.body.slice(0, -1);
+    const last = only.handler.body.at(-1);
+    if (last?.kind === "throw" && !blockCanThrow([...rest, evaluate(last.value)])) {
+      return [{ ...only, handler: { ...only.handler, body: [...rest, ...exits.defer(last)] } }];
+    }
+  }
+  const error = temporary("error", DYNAMIC);
+  const handler = { variable: error, body: exits.defer({ kind: "throw", value: local(error) }) };
+  return [{ kind: "try", body, handler, finalizer: undefined }];
 }

@@ -149,6 +149,25 @@ describe.each(Object.entries(LANGUAGES))("for a %s language", (_, features) => {
       expect(operationsIn(program)).not.toContain("toInt32");
     });
 
+    test("a square below a negative bound ends the analysis", () => {
+      const [i, n] = [numberVariable("i"), numberVariable("n")];
+      const guarded = branch(
+        compare(binary(local(n), "*", local(n)), "<", number(-1)),
+        [print(local(n))],
+        [print(local(i))],
+      );
+      expect(
+        run(
+          programOf([
+            countTo(i, number(5), [
+              declare(n, binary(local(i), "-", number(2))),
+              countTo(numberVariable("j"), number(1), [guarded]),
+            ]),
+          ]),
+        ),
+      ).toEqual(["0", "1", "2", "3", "4"]);
+    });
+
     test.each([
       ["overflow", 2 ** 31 - 1, "*", 3, "6442450941"],
       ["negative zero", -4, "%", 2, "-0"],

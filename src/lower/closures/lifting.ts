@@ -32,6 +32,12 @@ export function liftClosures(routine: Routine): void {
     },
   });
   for (const { candidate, lifted } of liftings.values()) moveBody(candidate, lifted);
+  const { functions } = routine.module;
+  functions.splice(
+    functions.indexOf(routine) + 1 || functions.length,
+    0,
+    ...[...liftings.values()].map(({ lifted }) => lifted),
+  );
 }
 
 function unboxed(value: Expression): Expression {
@@ -91,5 +97,4 @@ function moveBody({ closure, captures }: Candidate, lifted: Routine): void {
         ? { ...statement, value: unboxed(statement.value) }
         : statement,
   });
-  lifted.module.functions.push(lifted);
 }

@@ -29,6 +29,8 @@ export interface State {
   /** Where an exception goes as the state begins. */
   readonly handler: State | undefined;
   readonly body: Statement[];
+  /** Empty states that would only have gone to this one. */
+  readonly aliases: State[];
   isReached: boolean;
 }
 
@@ -64,7 +66,8 @@ class Splitter {
     this.#findSuspensions(body);
     this.#begin({ ...this.#newState(), isReached: true });
     this.#block(body);
-    for (const [index, state] of this.#states.entries()) state.number.value = index;
+    for (const [index, state] of this.#states.entries())
+      for (const each of [state, ...state.aliases]) each.number.value = index;
     return { states: this.#states, dispatch: this.#dispatch, repeated: this.#repeated };
   }
 
@@ -82,11 +85,24 @@ class Splitter {
   }
 
   #newState(): State {
-    return { number: { kind: "constant", type: INT, value: 0 }, handler: this.#handler, body: [], isReached: false };
+    return {
+      number: { kind: "constant", type: INT, value: 0 },
+      handler: this.#handler,
+      body: [],
+      aliases: [],
+      isReached: false,
+    };
   }
 
   /** Ends the current state, which runs into the next unless it has left already. */
   #begin(state: State): void {
+    const idle =
+      this.#current?.body.length === 0 && this.#current.handler === state.handler ? this.#states.pop() : undefined;
+    if (idle) {
+      state.aliases.push(idle, ...idle.aliases);
+      state.isReached = true;
+      this.#current = undefined;
+    }
     this.#leaveFor(state);
     this.#current = state.isReached ? state : undefined;
     this.#handler = state.handler;

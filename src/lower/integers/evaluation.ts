@@ -1,6 +1,6 @@
 /** The range of an expression, and what a condition tells of the variables in it. */
 import type { Routine, Variable } from "../../ir/typed/declarations.ts";
-import type { ComparisonOperator, Expression } from "../../ir/typed/expressions.ts";
+import type { ComparisonOperator, Expression, RuntimeCall } from "../../ir/typed/expressions.ts";
 import { Conversions } from "../../ir/typed/runtime.ts";
 import { operandsOf } from "../../ir/typed/traversal.ts";
 import type { Type } from "../../ir/typed/types.ts";
@@ -8,7 +8,7 @@ import { compare, constant } from "../nodes.ts";
 import { OPPOSITE } from "../simplify/expressions.ts";
 import { constructorOf } from "../throws.ts";
 import { type Facts, type Known, merge, withFact } from "./facts.ts";
-import { fixedLengthOf, operationRange } from "./operations.ts";
+import { fixedLengthOf, occupiedIndices, operationRange, pathOf, provesElement } from "./operations.ts";
 import {
   ANY_NUMBER,
   arithmeticRange,
@@ -169,6 +169,23 @@ export class Evaluator {
     return [assuming(operator, operator === "!="), assuming(OPPOSITE[operator], operator !== "!=")];
   }
 
+  /** What holds once the expression, which has been evaluated, has run to its end. */
+  after(expression: Expression, known: Facts): Facts {
+    if (known === undefined || expression.kind === "verbatim") return known;
+    const mayStop = expression.kind === "logical" || expression.kind === "conditional";
+    const operands = operandsOf(expression).slice(0, mayStop ? 1 : undefined);
+    const facts = operands.reduce<Facts>((earlier, operand) => this.after(operand, earlier), known);
+    return facts && expression.kind === "runtimeCall" && provesElement(expression)
+      ? this.#assumeElement(expression, facts)
+      : facts;
+  }
+
+  #assumeElement(access: RuntimeCall, known: Known): Facts {
+    const [, index] = access.arguments;
+    const range = index && (this.#rangeOfVariableOrConstant(index, known) ?? this.#around.ranges.get(index));
+    return range ? this.#assume(index, occupiedIndices(access, range), known) : known;
+  }
+
   /** Narrows the variable that the expression is, or is a simple function of. */
   #assume(expression: Expression, range: Range, known: Known): Facts {
     if (isEmpty(range)) return undefined;
@@ -176,6 +193,8 @@ export class Evaluator {
       return this.#around.isTracked(expression.variable) ? withFact(known, expression.variable, range) : known;
     if (expression.kind === "convert" && isNumeric(expression.value.type))
       return this.#assume(expression.value, range, known);
+    if (expression.kind === "runtimeCall" && pathOf(expression) === ".numberOrNaN" && !range.hasNaN)
+      return this.#assumeElement(expression, known);
     if (expression.kind !== "arithmetic") return known;
     const { left, operator, right } = expression;
     const [unknown, other] = left.kind === "constant" && operator !== "-" ? [right, left] : [left, right];
@@ -186,7 +205,7 @@ export class Evaluator {
       operator === "*" && left.kind === "local" && right.kind === "local" && left.variable === right.variable;
     if (isSquare)
       return range.max <= INT32.max
-        ? this.#assume(unknown, clamp(before, -Infinity, Math.sqrt(range.max)), known)
+        ? this.#assume(unknown, clamp(before, -Infinity, Math.sqrt(Math.max(range.max, 0))), known)
         : known;
     if (!isWholeWithin(operand, INT32)) return known;
     // Far from zero, rounding would make the inverse inexact.

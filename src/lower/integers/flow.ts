@@ -89,7 +89,7 @@ export class RangeFlow {
     const evaluator = this.#evaluator;
     switch (statement.kind) {
       case "declare":
-        return this.#store(local(statement.variable), evaluator.evaluate(statement.value, known), known);
+        return this.#assign(local(statement.variable), statement.value, known);
       case "evaluate":
         return this.#effect(statement.value, known);
       case "if": {
@@ -131,10 +131,10 @@ export class RangeFlow {
     }
   }
 
-  #effect(effect: Expression, known: Known): Known {
+  #effect(effect: Expression, known: Known): Facts {
     if (effect.kind !== "assign" && effect.kind !== "update") {
       this.#evaluator.evaluate(effect, known);
-      return known;
+      return this.#evaluator.after(effect, known);
     }
     if (effect.target.kind === "field") {
       this.#evaluator.evaluate(effect.target.object, known);
@@ -143,13 +143,19 @@ export class RangeFlow {
       if (isCompound && !isRepeatable(effect.target.object))
         this.#findings.summaries.add(effect.target.field, ANY_NUMBER);
     }
-    return this.#store(effect.target, this.#evaluator.evaluate(this.#storedValue(effect), known), known);
+    return this.#assign(effect.target, this.#storedValue(effect), known);
   }
 
   #storedValue(change: Change): Expression {
     const value = this.#findings.stored.get(change) ?? assignedValue(change, change.target);
     this.#findings.stored.set(change, value);
     return value;
+  }
+
+  #assign(target: Target, value: Expression, known: Known): Facts {
+    const range = this.#evaluator.evaluate(value, known);
+    const facts = this.#evaluator.after(value, known);
+    return facts && this.#store(target, range, facts);
   }
 
   #store(target: Target, range: Range, known: Known): Known {

@@ -2,7 +2,7 @@
 import type { ArithmeticOperator, Expression, RuntimeCall } from "../../ir/typed/expressions.ts";
 import { Conversions, Elements, WholeNumbers } from "../../ir/typed/runtime.ts";
 import { INT, NUMBER } from "../../ir/typed/types.ts";
-import { constant, convert, runtimeCall } from "../nodes.ts";
+import { compare, constant, convert, runtimeCall } from "../nodes.ts";
 import { pathOf, typedElements } from "./operations.ts";
 import { hasZero, INT32, isWholeWithin, type Range, SAFE_INTEGERS, UINT32 } from "./ranges.ts";
 
@@ -96,6 +96,12 @@ export function callForms(call: RuntimeCall, operands: readonly Forms[], range: 
       return first ? fromUnsigned(first.value, range) : { range, value: call };
     case "Js.text":
       return { range, value: first?.int ? runtimeCall(Conversions.intToText, first.int) : call };
+    case "Js.truthy": {
+      // NaN is as false as the 0 that its bits are.
+      const bits =
+        first && !first.isConverted && fitsInBits({ ...first.range, hasNaN: false }) ? first.bits : undefined;
+      return { range, value: bits ? compare(bits, "!=", constant(0, INT)) : call };
+    }
     case "JsMath.imul":
       return { range, value: first && second ? onInts(bitsOf(first), "wrapping*", bitsOf(second)) : call };
     case "JsMath.floor":
@@ -133,6 +139,10 @@ export function callForms(call: RuntimeCall, operands: readonly Forms[], range: 
     default:
       return call.type.kind === "number" ? fromDouble(indexed, range) : { range, value: indexed };
   }
+}
+
+function fitsInBits(range: Range): boolean {
+  return isWholeWithin(range, INT32) || isWholeWithin(range, UINT32);
 }
 
 function withIntIndex(call: RuntimeCall, index: Forms | undefined): RuntimeCall {

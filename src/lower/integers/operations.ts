@@ -1,13 +1,16 @@
 /** What is known of the numbers that the shims give. */
 import type { Expression, RuntimeCall } from "../../ir/typed/expressions.ts";
 import { LONGEST_COLLECTION, LONGEST_TYPED_ARRAY } from "../../ir/typed/runtime.ts";
+import { ARRAY, isSameType, VOID } from "../../ir/typed/types.ts";
 import { knownValue } from "../constants.ts";
 import {
   ANY_NUMBER,
+  clamp,
   exactly,
   hasZero,
   INT32,
   isEmpty,
+  isWholeWithin,
   NOTHING,
   negate,
   type Range,
@@ -28,6 +31,8 @@ const TYPED_ELEMENTS: ReadonlyMap<string, Range> = new Map([
   ["JsFloat32Array", ANY_NUMBER],
   ["JsFloat64Array", ANY_NUMBER],
 ]);
+
+const ARRAY_INDICES: Range = wholeNumbers(0, 2 ** 32 - 2);
 
 /** `JsMath.floor`, or `.length` for a method. */
 export function pathOf({ operation }: RuntimeCall): string {
@@ -114,6 +119,23 @@ export function operationRange(call: RuntimeCall, operands: readonly Range[]): R
     default:
       return call.type.kind === "int" ? INT32 : ANY_NUMBER;
   }
+}
+
+/** What is left of an index's range, given that the call has found or made an element there. */
+export function occupiedIndices(call: RuntimeCall, index: Range): Range {
+  if (typedElements(call.arguments[0])) return clamp({ ...index, hasNaN: false }, 0, LONGEST_TYPED_ARRAY - 1);
+  // With any other key, an array gets a property as an object would.
+  return isWholeWithin(index, ARRAY_INDICES) ? clamp(index, 0, LONGEST_COLLECTION - 1) : index;
+}
+
+/** Whether there is an element at the index once the call has returned. */
+export function provesElement(call: RuntimeCall): boolean {
+  const path = pathOf(call);
+  if (call.operation.withIntIndex === undefined) return false;
+  return (
+    path === ".numberAt" ||
+    ((path === ".set" || path === ".setNumber") && isSameType(call.arguments[0]?.type ?? VOID, ARRAY))
+  );
 }
 
 function isIndex(range: Range): boolean {

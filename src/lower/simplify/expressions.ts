@@ -7,10 +7,11 @@
 import type { Routine } from "../../ir/typed/declarations.ts";
 import type { Assign, ComparisonOperator, Convert, Expression, RuntimeCall } from "../../ir/typed/expressions.ts";
 import { rewriteBlock } from "../../ir/typed/rewriting.ts";
-import { Conversions, DynamicOperators, type RuntimeOperation } from "../../ir/typed/runtime.ts";
+import { Conversions, DynamicOperators, Elements, type RuntimeOperation } from "../../ir/typed/runtime.ts";
 import { BOOLEAN, INT, isSameType, NUMBER, STRING, type Type } from "../../ir/typed/types.ts";
 import { knownValue } from "../constants.ts";
 import { hasEffects, isSamePlace } from "../effects.ts";
+import { typedElements } from "../integers/operations.ts";
 import { compare, constant, convert, not, runtimeCall } from "../nodes.ts";
 
 export const OPPOSITE: Record<ComparisonOperator, ComparisonOperator> = {
@@ -34,6 +35,12 @@ function simplifyExpression(expression: Expression): Expression {
     case "unary":
       if (expression.operator === "!") return negation(expression.operand);
       return expression.operand.kind === "constant" ? folded(expression) : expression;
+    case "arithmetic": {
+      const { left, operator, right } = expression;
+      const isIdle =
+        (operator === "|" || operator === ">>" || operator === ">>>") && right.kind === "constant" && right.value === 0;
+      return isIdle ? left : expression;
+    }
     case "comparison": {
       const { left, operator, right } = expression;
       const isWithNaN = [left, right].some((side) => side.kind === "constant" && Number.isNaN(side.value));
@@ -120,6 +127,13 @@ function narrower(value: Expression | undefined, ...kinds: Type["kind"][]): Expr
   return value?.kind === "convert" && kinds.includes(value.value.type.kind) ? value.value : undefined;
 }
 
+/** An element of a typed array, with NaN for `undefined`. */
+function typedElement(value: Expression | undefined): Expression | undefined {
+  const isElement =
+    value?.kind === "runtimeCall" && value.operation === Elements.get && typedElements(value.arguments[0]);
+  return isElement ? runtimeCall(Elements.numberOrNaN, ...value.arguments) : undefined;
+}
+
 function through(operation: RuntimeOperation, operand: Expression | undefined): Expression | undefined {
   return operand && simplifyExpression(runtimeCall(operation, operand));
 }
@@ -133,7 +147,11 @@ function simplifyCall(call: RuntimeCall): Expression {
       if (first?.kind === "runtimeCall" && first.operation === Conversions.unsigned) return first.arguments[0] ?? call;
       return narrower(first, "int") ?? call;
     case Conversions.truthy:
-      return narrower(first, "boolean") ?? through(Conversions.truthyNumber, narrower(first, "number")) ?? call;
+      return (
+        narrower(first, "boolean") ??
+        through(Conversions.truthyNumber, narrower(first, "number") ?? typedElement(first)) ??
+        call
+      );
     case Conversions.truthyNumber: {
       const whole = narrower(first, "int");
       return whole ? compare(whole, "!=", constant(0, INT)) : call;

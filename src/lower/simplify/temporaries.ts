@@ -29,7 +29,11 @@ export function inlineTemporaries(routine: Routine): void {
     entersClosures: true,
     block: (block) => {
       const done: Statement[] = [];
-      for (const statement of block) done.push(...absorbPrevious(statement, done, usages, mayDelayUpdates));
+      for (const statement of block) {
+        done.push(
+          ...absorbPrevious(asDeclaration(statement, done, usages) ?? statement, done, usages, mayDelayUpdates),
+        );
+      }
       return done;
     },
   });
@@ -52,6 +56,34 @@ function withoutAliases(body: Block, usages: Usages): Block {
       return statement.comments ? statement : [];
     },
   });
+}
+
+/** An `if` that only sets the temporary just declared needed no statements after all. Takes that declaration from `done`. */
+function asDeclaration(statement: Statement, done: Statement[], usages: Usages): Statement | undefined {
+  const declaration = done.at(-1);
+  if (statement.kind !== "if" || declaration?.kind !== "declare" || !declaration.variable.isTemporary) return undefined;
+  const { variable } = declaration;
+  const usage = usages.get(variable);
+  const value = declaration.value.kind === "unset" && usage?.isCaptured === false && choiceOf([statement], variable);
+  if (!value) return undefined;
+  usage.assignments -= usagesIn([statement]).get(variable)?.assignments ?? 0;
+  done.pop();
+  return { ...declaration, value };
+}
+
+/** The value that the statements give the variable, if that is all they do. */
+function choiceOf([only, other]: Block, variable: Variable): Expression | undefined {
+  if (only === undefined || other !== undefined) return undefined;
+  if (only.kind === "if") {
+    const whenTrue = choiceOf(only.whenTrue, variable);
+    const whenFalse = whenTrue && choiceOf(only.whenFalse, variable);
+    return (
+      whenTrue &&
+      whenFalse && { kind: "conditional", type: variable.type, condition: only.condition, whenTrue, whenFalse }
+    );
+  }
+  const effect = only.kind === "evaluate" ? only.value : undefined;
+  return effect?.kind === "assign" && !effect.operator && variableOf(effect) === variable ? effect.value : undefined;
 }
 
 function isInlinable(statement: Statement | undefined, usages: Usages): statement is Declare {

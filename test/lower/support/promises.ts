@@ -101,7 +101,9 @@ function isMistyped(expression: Expression): boolean {
         expression.routine.parameters.some(({ type }, index) => differ(type, expression.arguments[index]))
       );
     case "runtimeCall":
-      return expression.operation.parameters.some((type, index) => differ(type, expression.arguments[index]));
+      return expression.operation.parameters.some(
+        (type, index) => type.kind !== "runtime" && differ(type, expression.arguments[index]),
+      );
     default:
       return false;
   }

@@ -1,10 +1,10 @@
 /** Seeded programs that always end, and mix every construct that lowering rewrites. */
 import type { Class, Field, Global, Program, Routine, Variable } from "../../../src/ir/typed/declarations.ts";
 import type { Expression, Target } from "../../../src/ir/typed/expressions.ts";
-import { Conversions, Functions } from "../../../src/ir/typed/runtime.ts";
+import { Conversions, Elements, Functions } from "../../../src/ir/typed/runtime.ts";
 import type { Label, Statement } from "../../../src/ir/typed/statements.ts";
 import type { Block } from "../../../src/ir/typed/traversal.ts";
-import { ARRAY, BOOLEAN, DYNAMIC, FUNCTION, NUMBER, OBJECT, VOID } from "../../../src/ir/typed/types.ts";
+import { ARRAY, BOOLEAN, DYNAMIC, FUNCTION, NUMBER, OBJECT, runtimeType, VOID } from "../../../src/ir/typed/types.ts";
 import {
   assign,
   branch,
@@ -86,6 +86,7 @@ class Generator {
   readonly #field: Field = { ...this.#common, name: "field", type: NUMBER, owner: this.#box, isWeak: false };
   readonly #counter = this.#global("counter", NUMBER);
   readonly #object = this.#global("object", { kind: "class", declaration: this.#box });
+  readonly #words = this.#global("words", runtimeType("JsUint32Array"));
   /** A closure that has outlived the turn of the loop that made it. */
   readonly #kept = this.#global("kept", FUNCTION);
 
@@ -107,10 +108,14 @@ class Generator {
     };
     for (let count = this.#below(3); count > 0; count--) this.#functions.push(this.#routine("function", top));
     const body = this.#block(top, length);
+    const words = runtimeCall(operation("JsUint32Array.ofLength", [NUMBER], this.#words.type, "throws"), number(4));
     const idle = closure(routineIn(this.#module, "closure", [], VOID, []));
     const callKept = print(runtimeCall(Functions.call, this.#kept, convert(number(1), DYNAMIC)));
     const guarded: Statement = { kind: "try", body, handler: undefined, finalizer: [print(this.#counter), callKept] };
-    return programOf([this.#renewObject(), assign(this.#kept, idle), guarded], this.#module);
+    return programOf(
+      [assign(this.#words, words), this.#renewObject(), assign(this.#kept, idle), guarded],
+      this.#module,
+    );
   }
 
   #global(name: string, type: Global["type"]): Target {
@@ -187,7 +192,12 @@ class Generator {
       () => print(this.#number(context)),
       () => print(this.#number(context)),
       () => evaluate(this.#change(context, 2)),
-      () => evaluate(this.#number(context)),
+      () =>
+        evaluate(
+          this.#below(2)
+            ? this.#number(context)
+            : runtimeCall(Elements.setNumber, this.#words, this.#number(context), this.#number(context)),
+        ),
       () => (this.#below(4) ? branch(this.#condition(context), [leave()]) : leave()),
       nests && (() => branch(this.#condition(context), this.#block(inner), this.#block(inner, this.#below(2)))),
       nests && (() => this.#loop(looping, label)),
@@ -336,6 +346,7 @@ class Generator {
         whenFalse: operand(),
       }),
       () => this.#change(context, size),
+      () => runtimeCall(Elements.numberOrNaN, this.#words, operand()),
       () => sequence([this.#below(4) ? print(operand()) : this.#renewObject()], operand()),
       this.#functions.length > 0 &&
         (() => ({ kind: "call", type: NUMBER, routine: this.#pick(this.#functions), arguments: [operand()] })),
