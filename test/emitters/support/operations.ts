@@ -5,9 +5,10 @@ import { runtimeType } from "../../../src/ir/typed/types.ts";
 
 /** Every form in which generated code may call a shim. */
 export function allOperations(): RuntimeOperation[] {
-  const ofLanguage = Object.values(runtime).flatMap((table): RuntimeOperation[] =>
-    typeof table === "function" ? [] : Object.values(table),
-  );
+  const ofLanguage = Object.values(runtime).flatMap((entry): RuntimeOperation[] => {
+    if (typeof entry !== "object") return [];
+    return "effect" in entry ? [entry] : Object.values(entry);
+  });
   const ofLibrary = shimMethods().flatMap(
     ({ owner, name, isStatic, parameters, result, signature }): RuntimeOperation[] => {
       const all = isStatic ? parameters : [runtimeType(owner), ...parameters];
