@@ -7,6 +7,7 @@ import { isEvaluated, isStructural, outermostDirectives, replaceKeepingOperand }
 import type { BuildLogicTrees } from "./expansion.ts";
 import { isInert } from "./jobs.ts";
 import { namesDeclaredBy } from "./modules/exports.ts";
+import type { Module } from "./modules/module.ts";
 import type { Workbench } from "./workbench.ts";
 
 /** The modules as TypeScript can check them: with their build logic in place, but written without directives. */
@@ -44,8 +45,10 @@ export function buildLogicTreesOf(
   };
 }
 
-export function typedViewOf(workbench: Workbench): TypedView {
-  workbench.graph.loadAllImports();
+/** The view has what is needed to type the `subjects`: all that they import, and whatever may declare globals. */
+export function typedViewOf(workbench: Workbench, subjects: readonly Module[] = workbench.graph.modules): TypedView {
+  const { graph } = workbench;
+  const declaring = graph.modules.filter(({ component }) => component.origin.source.text.includes("declare "));
   const counterparts = new Map<Node, Node>();
   const pending: [original: Node, copy: Node][] = [];
   const copy = <Root extends Node>(root: Root): Root =>
@@ -54,7 +57,7 @@ export function typedViewOf(workbench: Workbench): TypedView {
       if (isEvaluated(original) || workbench.literals.has(original)) pending.push([original, made]);
     });
 
-  const trees = workbench.graph.modules.map(({ component, version }) => {
+  const trees = graph.withImports([...subjects, ...declaring]).map(({ component, version }) => {
     const isPlain = version === 0 && outermostDirectives([component]).length === 0;
     return isPlain ? component : copy(component);
   });

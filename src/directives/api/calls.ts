@@ -43,9 +43,9 @@ export function reflectionHandlers(workbench: Workbench, artifact: Artifact): Ha
       const type = runner.program.reflectedTypes[index];
       if (type === undefined) throw new Misuse("`reflect` was not given a type");
       const { graph, context } = workbench;
-      graph.loadAllImports();
-      const state = graph.modules.map(({ version }) => version).join();
-      if (latest?.state !== state) latest = { state, view: typedViewOf(workbench) };
+      const home = graph.moduleOf(type);
+      const state = `${home?.path} ${graph.modules.map(({ version }) => version)}`;
+      if (latest?.state !== state) latest = { state, view: typedViewOf(workbench, home && [home]) };
       return context.types.reflect(artifact, latest.view.trees, latest.view.counterpartOf(type));
     }),
   };

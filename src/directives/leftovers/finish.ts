@@ -6,7 +6,7 @@ import { isBuildStatement, isForBuildTime } from "../build-logic.ts";
 import { textOf } from "../modules/exports.ts";
 import type { Target } from "../modules/linker.ts";
 import { lateSpecifierOf, type Module } from "../modules/module.ts";
-import { applyCast, type Casts } from "../values/static-types.ts";
+import { applyCast, type Casts, isTypeName } from "../values/static-types.ts";
 import type { Workbench } from "../workbench.ts";
 import { apiTypesFor, withoutApiNamespace } from "./api-types.ts";
 import { findLeftovers, type Roots } from "./liveness.ts";
@@ -126,17 +126,11 @@ function keepHeader({ statements: [first] }: Component, { statements: [survivor]
 /** Keeps alive whatever the type of a literal names. */
 function noteType(workbench: Workbench, usage: Usage, module: Module, literal: Node, type: string): void {
   const owner = usage.ownerAround(literal);
-  const [cast] =
-    /^\w+(?:\[\])*$/.test(type) && /^[a-z]/.test(type)
-      ? []
-      : parseFragment(`0 as ${type}`, "expression", literal.origin).nodes;
+  const [cast] = parseFragment(`0 as ${type}`, "expression", literal.origin).nodes;
   if (owner === undefined || cast === undefined) return;
   const { linker, graph } = workbench;
   const scope = module.scopes.scopeAround(literal);
-  for (const reference of findAll(
-    cast,
-    (node) => node.kind === "NamedTypeReference" || node.kind === "TypeQuery" || node.kind === "ImportTypeReference",
-  )) {
+  for (const reference of findAll(cast, isTypeName)) {
     let name = reference.kind === "ImportTypeReference" ? reference.qualifier : reference.name;
     while (name?.kind === "QualifiedName") name = name.left;
     if (name === undefined) continue;

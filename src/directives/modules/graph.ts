@@ -63,9 +63,14 @@ export class ModuleGraph {
     });
   }
 
-  /** Loads whatever the loaded modules import, and so on. */
-  loadAllImports(): void {
-    for (const module of this.byComponent.values()) this.importedBy(module);
+  /** These modules and all that they import, in any way, which is loaded if need be. */
+  withImports(modules: readonly Module[]): Module[] {
+    return evaluationOrder(modules, (module) => [
+      ...this.importedBy(module),
+      ...lateImportsOf(module.component).flatMap(
+        ({ specifier, node }) => this.imported(module, specifier, node.origin) ?? [],
+      ),
+    ]);
   }
 
   /** Call when the roots change, or when an import comes to light. */
@@ -116,7 +121,7 @@ export class ModuleGraph {
 }
 
 /** Depth first, imports before their importer, and without recursion, since a chain of imports can be long. */
-export function evaluationOrder(
+function evaluationOrder(
   roots: readonly Module[],
   importsOf: (module: Module) => readonly Module[],
   seen: Set<Module> = new Set(),

@@ -1,42 +1,81 @@
 import type { Artifact } from "../../project/artifact.ts";
-import type { Node, TypeNode } from "../../syntax/ast.ts";
+import type { ImportTypeReference, NamedTypeReference, Node, TypeQuery } from "../../syntax/ast.ts";
 import { isBinary, isFunctionLike, isUnary } from "../../syntax/ast.ts";
 import { parseFragment } from "../../syntax/parse.ts";
 import { print } from "../../syntax/print.ts";
-import { replaceNode } from "../../syntax/traversal.ts";
+import { findAll, replaceNode } from "../../syntax/traversal.ts";
 import type { Module } from "../modules/module.ts";
 import { typedViewOf } from "../typed-view.ts";
 import type { Workbench } from "../workbench.ts";
-import { evidentTypeOf } from "./evident-types.ts";
+import { evidentTypeOf, plainCalleeOf } from "./evident-types.ts";
 import { specifierFor } from "./names.ts";
 
 /** The type that each literal must be given in order to keep that of its `#run`. Most literals have it by themselves. */
 export type Casts = ReadonlyMap<Node, { readonly module: Module; readonly type: string }>;
 
+interface Result {
+  readonly literal: Node;
+  readonly module: Module;
+  /** Results that have one function as their source have one type. */
+  readonly source: Node;
+  type: string | undefined;
+}
+
+/** Below this, opening a second program would cost more than asking about every result in the first. */
+const manyResults = 50;
+
 export async function findCasts(workbench: Workbench, artifact: Artifact): Promise<Casts> {
-  const found = [...workbench.literals].flatMap(([literal, { operand }]) => {
-    const module = workbench.graph.moduleOf(literal);
-    return module ? [{ literal, module, type: evidentTypeOf(operand, module, workbench.linker) }] : [];
+  const { graph, linker } = workbench;
+  const results = [...workbench.literals].flatMap(([literal, { operand }]): Result[] => {
+    const module = graph.moduleOf(literal);
+    if (module === undefined) return [];
+    const callee = widenedVariableOf(literal) ? undefined : plainCalleeOf(operand, module, linker);
+    return [{ literal, module, source: callee ?? literal, type: evidentTypeOf(operand, module, linker) }];
   });
-  const unknown = found.filter(({ type }) => type === undefined);
-  if (unknown.length > 0) {
-    const view = typedViewOf(workbench);
-    const asked = unknown.map(({ literal }) => view.counterpartOf(widenedVariableOf(literal) ?? literal));
-    const spelled = await workbench.context.types.spell(artifact, view.trees, asked);
-    for (const [index, entry] of unknown.entries()) entry.type = spelled[index];
+  let unknown = results.filter(({ type }) => type === undefined);
+  const samples = new Map(unknown.map((result) => [result.source, result]));
+  if (unknown.length - samples.size > manyResults) {
+    await askChecker(workbench, artifact, [...samples.values()]);
+    for (const result of unknown) {
+      const type = samples.get(result.source)?.type;
+      if (type !== undefined && namesNothing(type, result.literal)) result.type = type;
+    }
+    unknown = unknown.filter(({ type }) => type === undefined);
   }
+  await askChecker(workbench, artifact, unknown);
+
   const casts = new Map<Node, { module: Module; type: string }>();
-  for (const { literal, module, type } of found) {
+  for (const { literal, module, type } of results) {
     if (type !== undefined && !isRedundant(literal, type)) casts.set(literal, { module, type: portable(type, module) });
   }
   return casts;
 }
 
-/** Gives the type that was written, or nothing if TypeScript spelled one that does not parse. */
-export function applyCast(literal: Node, type: string): TypeNode | undefined {
+async function askChecker(workbench: Workbench, artifact: Artifact, results: readonly Result[]): Promise<void> {
+  if (results.length === 0) return;
+  const view = typedViewOf(
+    workbench,
+    results.map(({ module }) => module),
+  );
+  const asked = results.map(({ literal }) => view.counterpartOf(widenedVariableOf(literal) ?? literal));
+  const spelled = await workbench.context.types.spell(artifact, view.trees, asked);
+  for (const [index, result] of results.entries()) result.type = spelled[index];
+}
+
+/** Such a type means the same in every file. */
+function namesNothing(type: string, { origin }: Node): boolean {
+  const { nodes } = parseFragment(`0 as ${type}`, "expression", origin);
+  return nodes.every((node) => findAll(node, isTypeName).length === 0);
+}
+
+export function isTypeName(node: Node): node is NamedTypeReference | TypeQuery | ImportTypeReference {
+  return node.kind === "NamedTypeReference" || node.kind === "TypeQuery" || node.kind === "ImportTypeReference";
+}
+
+export function applyCast(literal: Node, type: string): void {
   const { nodes, diagnostics } = parseFragment(`0 as ${type}`, "expression", literal.origin);
   const [cast] = nodes;
-  if (cast?.kind !== "ForcedCast" || diagnostics.length > 0) return undefined;
+  if (cast?.kind !== "ForcedCast" || diagnostics.length > 0) return;
   replaceNode(literal, cast);
   replaceNode(cast.operand, literal);
   // Inference would not find a union among the entries, so a map or a set is told its types directly.
@@ -46,7 +85,6 @@ export function applyCast(literal: Node, type: string): TypeNode | undefined {
     for (const argument of literal.typeArguments) argument.parent = literal;
     replaceNode(cast, literal);
   }
-  return cast.type;
 }
 
 /** `let a = #run (b ? "x" : "y")` is a string, but would not be after a cast to `"x" | "y"`. */
