@@ -30,5 +30,6 @@ export function launcherOf({ name, language, platform, directory, files }: Built
   const script = `${directory}/${START_SCRIPT}`;
   if (platform === "node") return { command: process.execPath, args: [script] };
   if (findOnPath(platform) === undefined) return cannotRun(undefined, name, `\`${platform}\` is not on PATH`);
-  return { command: platform, args: ["run", script] };
+  // As on Node, the program may do anything, and a missing package is not fetched.
+  return { command: platform, args: ["run", platform === "deno" ? "--allow-all" : "--no-install", script] };
 }

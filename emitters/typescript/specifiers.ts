@@ -2,6 +2,8 @@ import type { Component, Node, StringConstant } from "../../src/syntax/ast.ts";
 import { createNode } from "../../src/syntax/factory.ts";
 import { findAll, removeNode, replaceNode } from "../../src/syntax/traversal.ts";
 
+type Specifier = StringConstant | Extract<Node, { kind: "InterpolatedString" }>;
+
 export interface Redirection {
   readonly specifier: string;
   /** Set when a data file became a module, so that `with { type: "json" }` no longer holds. */
@@ -11,7 +13,7 @@ export interface Redirection {
 /** Node knows neither `paths` nor extensionless imports, so each import is pointed at the file that it will find. */
 export function redirectImports(component: Component, redirect: (specifier: string) => Redirection | undefined): void {
   for (const node of findAll(component, isSpecifier)) {
-    const redirection = redirect(node.kind === "StringConstant" ? node.value : (node.texts[0]?.cooked ?? ""));
+    const redirection = redirect(specifierText(node));
     if (redirection === undefined) continue;
     const attributes = redirection.dropsAttributes ? attributesOf(node.parent) : undefined;
     if (attributes !== undefined) removeNode(attributes);
@@ -19,7 +21,11 @@ export function redirectImports(component: Component, redirect: (specifier: stri
   }
 }
 
-function isSpecifier(node: Node): node is StringConstant | Extract<Node, { kind: "InterpolatedString" }> {
+export function specifierText(node: Specifier): string {
+  return node.kind === "StringConstant" ? node.value : (node.texts[0]?.cooked ?? "");
+}
+
+export function isSpecifier(node: Node): node is Specifier {
   const isText = node.kind === "StringConstant" || (node.kind === "InterpolatedString" && node.texts.length === 1);
   const { parent } = node;
   if (!isText || parent === undefined) return false;

@@ -51,6 +51,17 @@ export const outputCollision = defineDiagnostic({
   }),
 });
 
+export const cannotBundle = defineDiagnostic({
+  code: "cannot-bundle",
+  explanation:
+    "A browser or a worker cannot load from node_modules, so what the program imports from there is bundled. " +
+    "That fails when a package is not installed, lacks an export, or needs a module that only Node has.",
+  word: (platform: string, reason: string) => ({
+    message: `cannot bundle this import for ${platform}: ${reason}`,
+    help: `install what is missing, use a package that runs on ${platform}, or put the import under an \`#if\``,
+  }),
+});
+
 export const hostIgnored = defineDiagnostic({
   code: "host-ignored",
   severity: "warning",

@@ -1,5 +1,10 @@
 import { placeFiles } from "../../emitters/placement.ts";
-import { type ModuleFormat, printManifests } from "../../emitters/typescript/manifests/package.ts";
+import {
+  type ModuleFormat,
+  type Package,
+  printEntryPoint,
+  printPackageJson,
+} from "../../emitters/typescript/manifests/package.ts";
 import { asJavaScript } from "../../emitters/typescript/paths.ts";
 import { traceToOrigins } from "../../emitters/typescript/source-map.ts";
 import { isJson, printSources, staysInPlace } from "../../emitters/typescript/sources.ts";
@@ -9,11 +14,12 @@ import type { Expansion } from "../directives/expansion.ts";
 import { jsonMistakeIn, readJsonObject } from "../project/json-file.ts";
 import type { Recipe } from "../project/recipe.ts";
 import type { Resolution } from "../project/resolver.ts";
+import { bundleDependencies } from "./bundle-dependencies.ts";
 import { type Emission, failedEmission, type OutputFile } from "./emission.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** An npm package: the expanded sources in `src/`, and their JavaScript in `dist/`. */
-export function emitTypeScript(recipe: Recipe, expansion: Expansion, workspace: Workspace): Emission {
+export async function emitTypeScript(recipe: Recipe, expansion: Expansion, workspace: Workspace): Promise<Emission> {
   const { artifact, directory } = recipe;
   const { modules, roots, resources, manifest } = expansion;
   const imports = modules.flatMap((module) => [...module.imports.values()]);
@@ -35,33 +41,46 @@ export function emitTypeScript(recipe: Recipe, expansion: Expansion, workspace: 
   const printed = printSources({ folder, place, modules, roots, exporting: recipe.trailing, json });
   if (hasErrors(printed.diagnostics)) return failedEmission(printed.diagnostics);
 
-  const manifests = printManifests({
+  const described: Package = {
     artifact,
     manifest,
     format: artifact.platform === "node" ? formatOf(workspace) : "module",
     program: `dist/${asJavaScript(printed.program)}`,
     imported: versionsOf(imports),
-  });
+  };
+  const packageJson = ["package.json", printPackageJson(described)] as const;
   const typeScript = printed.files.map(([path, { text }]) => [`src/${path}`, text] as const);
   const userOptions = workspace.tsconfig?.compilerOptions ?? {};
-  const transpiled = transpilePackage(directory, new Map([...typeScript, ...manifests]), userOptions);
+  const transpiled = transpilePackage(directory, new Map([...typeScript, packageJson]), userOptions);
 
   const javaScript: OutputFile[] = [];
-  const dist = printed.files.flatMap(([source, tree]): OutputFile[] => {
+  const scripts = new Map<string, string>();
+  const sourceMaps = printed.files.map(([source, tree]): OutputFile => {
     const path = `dist/${asJavaScript(source)}`;
     const [code, map] = [transpiled.get(path), transpiled.get(`${path}.map`)];
     if (code === undefined || map === undefined) throw new Error(`TypeScript emitted nothing for ${source}`);
     javaScript.push([`src/${asJavaScript(source)}`, code.slice(0, code.lastIndexOf("//# sourceMappingURL="))]);
-    return [
-      [path, code],
-      [`${path}.map`, traceToOrigins(map, tree, `${directory}/${path}`)],
-    ];
+    scripts.set(path, code);
+    return [`${path}.map`, traceToOrigins(map, tree, `${directory}/${path}`)];
   });
   const copied = [...new Set([...assets.filter((path) => !isJson(path)), ...resources])];
+  const originals = new Map(
+    [...sourcePaths.keys(), ...copied].map((path) => [`dist/${asJavaScript(place(path))}`, path]),
+  );
+  const dist = await bundleDependencies(
+    { platform: artifact.platform, directory, modules, scripts, originals },
+    workspace,
+  );
   return {
     sources: artifact.language === "javascript" ? javaScript : typeScript,
-    others: [...manifests, ...dist, ...workspace.copy(copied, (path) => `dist/${place(path)}`)],
-    diagnostics: printed.diagnostics,
+    others: [
+      packageJson,
+      printEntryPoint(described, dist.stylesheets),
+      ...dist.files,
+      ...sourceMaps,
+      ...workspace.copy(copied, (path) => `dist/${place(path)}`),
+    ],
+    diagnostics: [...printed.diagnostics, ...dist.diagnostics],
   };
 }
 

@@ -1,7 +1,16 @@
 import type { Artifact, Manifest } from "../../../src/project/artifact.ts";
+import { printPage } from "./page.ts";
+import { printWranglerConfig } from "./wrangler.ts";
 
 /** What `node out/<name>` runs. */
 export const START_SCRIPT = "start.js";
+
+const NODE_CONSOLE: readonly string[] = [
+  'import { Console } from "node:console";',
+  "",
+  "// Bun and Deno each lay out objects in their own way. This prints them as Node does.",
+  "Object.assign(console, new Console(process.stdout, process.stderr));",
+];
 
 export type ModuleFormat = "module" | "commonjs";
 
@@ -15,45 +24,40 @@ export interface Package {
   readonly imported: ReadonlyMap<string, string>;
 }
 
-export function printManifests(described: Package): Map<string, string> {
-  const { platform } = described.artifact;
-  const files = new Map<string, string>();
-  if (platform === "web") files.set("index.html", printPage(described));
-  else if (platform !== "cloudflare") files.set(START_SCRIPT, printStartScript(described));
-  return files.set("package.json", printPackageJson(described, files.has(START_SCRIPT)));
+/** The file from which the platform starts the program. */
+export function printEntryPoint(described: Package, stylesheets: readonly string[]): [path: string, text: string] {
+  const { artifact, manifest, program } = described;
+  if (hasStartScript(artifact)) return [START_SCRIPT, printStartScript(described)];
+  if (artifact.platform === "cloudflare")
+    return ["wrangler.json", printWranglerConfig(artifact.name, program, manifest)];
+  return ["index.html", printPage({ title: manifest.displayName ?? artifact.name, program, stylesheets })];
 }
 
-function printPackageJson({ artifact, manifest, format, program, imported }: Package, canStart: boolean): string {
+function hasStartScript({ platform }: Artifact): boolean {
+  return platform !== "web" && platform !== "cloudflare";
+}
+
+export function printPackageJson({ artifact, manifest, format, program, imported }: Package): string {
   const dependencies = [...new Map([...imported, ...manifest.dependencies])].sort(([a], [b]) => (a < b ? -1 : 1));
   const json = {
     name: artifact.name.toLowerCase(),
     version: manifest.version ?? "0.0.0",
     description: manifest.displayName,
     type: format,
-    main: canStart ? START_SCRIPT : program,
+    main: hasStartScript(artifact) ? START_SCRIPT : program,
     exports: `./${program}`,
     dependencies: dependencies.length > 0 ? Object.fromEntries(dependencies) : undefined,
-    ...Object.fromEntries(manifest.entries),
+    ...Object.fromEntries(artifact.platform === "cloudflare" ? [] : manifest.entries),
   };
   return `${JSON.stringify(json, undefined, 2)}\n`;
 }
 
-function printStartScript({ program, format }: Package): string {
+function printStartScript({ artifact, program, format }: Package): string {
   const path = JSON.stringify(`./${program}`);
   return [
+    ...(artifact.platform === "node" ? [] : NODE_CONSOLE),
     "// Source maps apply only to modules that load after they are enabled.",
     "globalThis.process?.setSourceMapsEnabled?.(true);",
     format === "module" ? `await import(${path});\n` : `require(${path});\n`,
-  ].join("\n");
-}
-
-function printPage({ artifact, manifest, program }: Package): string {
-  const escapeHtml = (text: string): string => text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
-  return [
-    "<!doctype html>",
-    '<meta charset="utf-8">',
-    '<meta name="viewport" content="width=device-width, initial-scale=1">',
-    `<title>${escapeHtml(manifest.displayName ?? artifact.name)}</title>`,
-    `<script type="module" src="./${escapeHtml(encodeURI(program))}"></script>\n`,
   ].join("\n");
 }
