@@ -49,7 +49,8 @@ public final class JsClass extends JsFunction {
       return new JsClass(name, null, null);
     }
     if (!name.endsWith("Error")) {
-      return define(name, null);
+      boolean isTypedArray = name.matches("(Big|Float|Int|Uint)\\w*Array");
+      return define(name, isTypedArray ? builtin("TypedArray") : null);
     }
     JsClass error = define(name, name.equals("Error") ? null : builtin("Error"));
     error.instancePrototype.defineHidden("name", name);

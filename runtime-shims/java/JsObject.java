@@ -61,7 +61,11 @@ public class JsObject {
   }
 
   public final JsObject with(Object key, Object value) {
-    table().define(Js.toKey(key), value, PLAIN);
+    if (PropertyKeys.isListed(spareFieldNames(), Js.toKey(key))) {
+      putOwn(Js.toKey(key), value);
+    } else {
+      table().define(Js.toKey(key), value, PLAIN);
+    }
     return this;
   }
 

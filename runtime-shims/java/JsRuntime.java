@@ -93,6 +93,23 @@ public final class JsRuntime {
     return flags | (object.forbids(key, PropertyTable.READ_ONLY) ? 0 : WRITABLE);
   }
 
+  public static Object ownGetter(Object target, Object key) {
+    Object property = JsProperties.toObject(target).ownProperty(key);
+    return property instanceof PropertyTable.Accessor accessor ? accessor.getter : null;
+  }
+
+  public static Object ownSetter(Object target, Object key) {
+    Object property = JsProperties.toObject(target).ownProperty(key);
+    return property instanceof PropertyTable.Accessor accessor ? accessor.setter : null;
+  }
+
+  public static String typedArrayName(Object value) {
+    return value instanceof JsObject object
+            && object.jsClass().prototype() == JsClass.builtin("TypedArray")
+        ? object.builtinTag()
+        : null;
+  }
+
   public static void setPropertyFlags(Object target, Object key, double wanted) {
     int flags = (int) wanted;
     if (flags == propertyFlags(target, key)) {

@@ -1,4 +1,4 @@
-/** Descriptors of data properties. Accessors are made by `get` and `set` in a class or an object literal alone. */
+/** Property descriptors. Accessors are made by `get` and `set` in a class or an object literal alone. */
 import { CONFIGURABLE, ENUMERABLE, HAS_GETTER, HAS_SETTER, WRITABLE } from "./property-flags.ts";
 
 type Key = string | symbol;
@@ -6,6 +6,8 @@ type Target = Record<Key, unknown>;
 
 interface Descriptor {
   readonly value?: unknown;
+  readonly get?: unknown;
+  readonly set?: unknown;
   readonly writable?: boolean;
   readonly enumerable?: boolean;
   readonly configurable?: boolean;
@@ -19,7 +21,7 @@ function withFlag(flags: number, flag: number, isWanted: boolean | undefined): n
 function dataFlags(target: Target, key: Key): number {
   const flags = Runtime.propertyFlags(target, key);
   if (flags >= 0 && (flags & (HAS_GETTER | HAS_SETTER)) !== 0) {
-    Runtime.fault(`\`${String(key)}\` is an accessor, and only data properties have descriptors`);
+    Runtime.fault(`\`${String(key)}\` is an accessor, and cannot be defined again`);
   }
   return flags;
 }
@@ -63,8 +65,16 @@ export function defineProperties(target: Target, descriptors: Record<Key, Descri
 
 export function getOwnPropertyDescriptor(target: Target, name: PropertyKey): Descriptor | undefined {
   const key = toKey(name);
-  const flags = dataFlags(target, key);
+  const flags = Runtime.propertyFlags(target, key);
   if (flags < 0) return undefined;
+  if ((flags & (HAS_GETTER | HAS_SETTER)) !== 0) {
+    return {
+      get: Runtime.ownGetter(target, key),
+      set: Runtime.ownSetter(target, key),
+      enumerable: (flags & ENUMERABLE) !== 0,
+      configurable: (flags & CONFIGURABLE) !== 0,
+    };
+  }
   return {
     value: Runtime.ownValue(target, key),
     writable: (flags & WRITABLE) !== 0,

@@ -35,6 +35,9 @@ declare namespace Runtime {
    * it has a setter; or -1 if there is no such property.
    */
   function propertyFlags(target: object, key: string | symbol): number;
+  /** The halves of an own accessor, each of which may be `undefined`. */
+  function ownGetter(target: object, key: string | symbol): unknown;
+  function ownSetter(target: object, key: string | symbol): unknown;
   /** Sets the first three of those on an own data property. A fault if the object cannot keep to them, as a field cannot. */
   function setPropertyFlags(target: object, key: string | symbol, flags: number): void;
 

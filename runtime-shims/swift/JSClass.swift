@@ -33,7 +33,7 @@ final class JSClass: JSFunction {
         if name == "Object" { return object }
         if let known = builtins.entry(for: .string(name)) { return known.pointee.value.cast(JSClass.self) }
         let isError = name.count >= 5 && name.part(name.count - 5, name.count) == "Error"
-        let parent = isError && name.count > 5 ? builtin("Error") : nil
+        let parent = name.count <= 5 ? nil : isError ? builtin("Error") : isTypedArray(name) ? builtin("TypedArray") : nil
         let made = JSClass(name, parent: parent, inheriting: (parent ?? object).instancePrototype, isBuiltin: true)
         if isError {
             made.instancePrototype.jsDefine(.string("name"), .string(name), flags: JSProperty.hidden)
@@ -41,6 +41,10 @@ final class JSClass: JSFunction {
         }
         builtins.entry(adding: .string(name)).pointee.value = .object(made)
         return made
+    }
+
+    static func isTypedArray(_ name: JSString) -> Bool {
+        name.count > 5 && name.part(name.count - 5, name.count) == "Array" && name != "TypedArray"
     }
 
     override func jsPrototype() -> JSObject? { parent ?? super.jsPrototype() }

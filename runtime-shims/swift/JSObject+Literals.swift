@@ -2,7 +2,13 @@
 extension JSObject {
     @inline(never)
     final func with(_ key: JSValue, _ value: JSValue) -> JSObject {
-        jsDefine(JSKeys.key(ofPrimitive: key), value, flags: JSProperty.plain)
+        let name = JSKeys.key(ofPrimitive: key)
+        if JSFieldList.contains(spareFieldNames(), name) {
+            writeField(name.asString, value)
+            jsDefine(name, .undefined, flags: JSProperty.addedField)
+        } else {
+            jsDefine(name, value, flags: JSProperty.plain)
+        }
         return self
     }
 

@@ -7,7 +7,7 @@ extension JSObject {
         for key in omitted { _ = skipped.entry(adding: try JS.toKey(key)) }
         for key in JSOwnKeys.all(of: object).eachValue where skipped.entry(for: key) == nil {
             guard let property = object.jsOwn(key), property.allows(JSProperty.enumerable) else { continue }
-            jsDefine(key, try property.read(on: source), flags: JSProperty.plain)
+            _ = with(key, try property.read(on: source))
         }
         return self
     }

@@ -22,6 +22,24 @@ extension JSRuntime {
         return Int(property.flags & kept) + (accessor.getter == nil ? 0 : 8) + (accessor.setter == nil ? 0 : 16)
     }
 
+    static func ownGetter(_ target: JSValue, _ key: JSValue) -> JSValue {
+        ownAccessor(target, key)?.getter.map(JSValue.object) ?? .undefined
+    }
+
+    static func ownSetter(_ target: JSValue, _ key: JSValue) -> JSValue {
+        ownAccessor(target, key)?.setter.map(JSValue.object) ?? .undefined
+    }
+
+    private static func ownAccessor(_ target: JSValue, _ key: JSValue) -> JSAccessor? {
+        guard let property = target.reference?.jsOwn(JSKeys.key(ofPrimitive: key)), property.isAccessor else { return nil }
+        return property.value.cast(JSAccessor.self)
+    }
+
+    static func typedArrayName(_ value: JSValue) -> JSString? {
+        guard let type = value.reference?.jsClass(), type.isBuiltin, JSClass.isTypedArray(type.name) else { return nil }
+        return type.name
+    }
+
     static func setPropertyFlags(_ target: JSValue, _ key: JSValue, _ flags: Double) {
         let wanted = JS.toInt32(flags) & 7
         if propertyFlags(target, key) == wanted { return }

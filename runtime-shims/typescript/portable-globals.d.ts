@@ -36,6 +36,15 @@ declare function btoa(bytes: string): string;
 
 declare var performance: { now(): number };
 
+declare class Blob {
+  constructor(parts?: readonly (string | Blob | ArrayBuffer | ArrayBufferView)[], options?: { type?: string });
+  readonly size: number;
+  readonly type: string;
+  slice(start?: number, end?: number, type?: string): Blob;
+  text(): Promise<string>;
+  arrayBuffer(): Promise<ArrayBuffer>;
+}
+
 declare class TextEncoder {
   readonly encoding: string;
   encode(text?: string): Uint8Array<ArrayBuffer>;

@@ -59,6 +59,8 @@ const runtime: typeof Runtime = {
   parentClassName: (value) => Object.getPrototypeOf(value).name || undefined,
   ownValue: Reflect.get,
   propertyFlags,
+  ownGetter: (target, key) => Object.getOwnPropertyDescriptor(target, key)?.get,
+  ownSetter: (target, key) => Object.getOwnPropertyDescriptor(target, key)?.set,
   setPropertyFlags: (target, key, flags) => {
     Object.defineProperty(target, key, {
       enumerable: !!(flags & 1),

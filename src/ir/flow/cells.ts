@@ -22,6 +22,9 @@ export class Cell {
   isQueued = false;
   /** It is an index that TypeScript does not check, which gives `undefined` more often than its type says. */
   isUnchecked = false;
+  /** A variable, a field or a result; or a property of plain objects. */
+  role: "place" | "property" | undefined;
+  wantsMissingText = false;
 
   /** Values of other kinds are left out: at run time they are a fault. */
   allowed: Kinds;
@@ -96,6 +99,7 @@ export class Solver {
     to.sources ??= [];
     to.sources.push(from);
     if (to.tolerated) this.tolerate(from, to.tolerated);
+    if (to.wantsMissingText) this.admitMissingText(from);
   }
 
   /** Lets more kinds into a cell, and into those that pass their values to it. */
@@ -121,6 +125,21 @@ export class Solver {
   /** For a use that has an answer for the `undefined` of an unchecked index. */
   admitUnchecked(cell: Cell): void {
     if (cell.isUnchecked) this.allow(cell, Kind.undefined);
+    this.admitMissingText(cell);
+  }
+
+  /**
+   * `const next = text[i]` is often past the end, and then compared or printed. An optional string costs little, so
+   * that `undefined` is let through variables, parameters, results and fields.
+   */
+  private admitMissingText(first: Cell): void {
+    const pending = [first];
+    for (let cell = pending.pop(); cell; cell = pending.pop()) {
+      if (cell.wantsMissingText || cell.role === "property" || (cell.allowed & Kind.string) === 0) continue;
+      cell.wantsMissingText = true;
+      if (cell.isUnchecked || cell.role === "place") this.allow(cell, Kind.undefined);
+      for (const source of cell.sources ?? []) pending.push(source);
+    }
   }
 
   /** The same for a store in a container. A number is left out, since it would have to be boxed. */

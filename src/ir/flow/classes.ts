@@ -93,7 +93,13 @@ export function defineField(scope: Scope, statement: DefineField): void {
     return;
   }
   // Declared again without a value, a field loses what the parent gave it.
-  if (statement.isStatic || field.owner.declaration !== statement.home) flow.allow(field.cell, Kind.undefined);
+  if (
+    !statement.isStatic &&
+    field.owner.declaration === statement.home &&
+    (field.declaration.declared & Kind.undefined) === 0
+  )
+    return;
+  flow.allow(field.cell, Kind.undefined);
   flow.add(field.cell, Kind.undefined);
 }
 

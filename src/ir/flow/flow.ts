@@ -66,6 +66,8 @@ export class Flow extends Solver {
   readonly portableSources = new Set<Source>();
   /** The calls of `console.log` that need no formatting, each with the way to take that back. */
   readonly plainLogs = new Map<Call, () => void>();
+  /** Arrays that may lose elements. */
+  readonly shrinking = new Set<Site>();
   readonly declaredInLoop = new Set<Variable>();
   /** The classes and functions of the standard library that are called or constructed. */
   readonly called = new Set<Site>();
@@ -89,6 +91,7 @@ export class Flow extends Solver {
   /** A place of a declared type. If the type allows `undefined`, so must whatever is passed to it. */
   place(declared: Kinds, module: Module): Cell {
     const cell = new Cell(declared || Kind.any);
+    cell.role = "place";
     // The portable library is not type-checked, so there "anything" only means that no type was written.
     if (!module.isPortableLibrary || declared !== Kind.any) cell.tolerated = declared & Kind.undefined;
     return cell;

@@ -61,6 +61,7 @@ function instanceOutcome(value: Value, tested: Class | string): Kinds {
     return outcomeOf(value.kind === "instance" && value.class.lineage().some((info) => info.declaration === tested));
   }
   if (tested === "Object") return Kind.boolean;
+  if (value.kind === "prototype") return Kind.false;
   return outcomeOf(tested === "Error" ? isError(value) : libraryClassName(value) === tested);
 }
 

@@ -12,9 +12,11 @@ import { librarySite, portableCell, typeArgument } from "./library-values.ts";
 import { ERROR_CLASSES, libraryClass, libraryClassName } from "./members.ts";
 import { allPropertiesCell, eachOwnProperty, noteDelete } from "./own-properties.ts";
 import { writeElement, writeMember } from "./properties.ts";
+import { createFromPrototypes, getAccessors, getPrototypes } from "./prototypes.ts";
 import type { LibraryClassSite, LibraryFunctionSite } from "./sites.ts";
 
 const PRIMITIVES: ReadonlySet<LibraryType["kind"]> = new Set(["number", "boolean", "string", "bigint", "symbol"]);
+const SHRINKING: readonly string[] = ["pop", "shift", "splice"];
 const ERROR_PARAMETERS: Signature["parameters"] = [optional(CONVERTED), optional(record({ cause: THROWN }))];
 
 export function callLibraryMember(flow: Flow, invocation: Invocation, callee: LibraryFunctionSite, self: Value): void {
@@ -33,7 +35,13 @@ export function callLibraryMember(flow: Flow, invocation: Invocation, callee: Li
       return cell;
     });
     flow.add(receivers, self);
-  } else if (member.kind === "method") {
+  } else if (member.kind === "accessor") callSignature(flow, invocation, member.get, self);
+  else if (owner === "Object" && name === "getPrototypeOf") getPrototypes(flow, invocation);
+  else if (owner === "Object" && name === "create") createFromPrototypes(flow, invocation);
+  else if (owner === "Runtime" && /^own[GS]etter$/.test(name))
+    getAccessors(flow, invocation, name === "ownGetter" ? "getter" : "setter");
+  else if (member.kind === "method") {
+    if (owner === "Array" && isSite(self) && SHRINKING.includes(name)) flow.shrinking.add(self);
     if (!takesReceiver && owner && /^is[A-Z]/.test(name)) noteTest(flow, invocation);
     if (takesReceiver && hasThisArgument(member.signature, invocation)) {
       flow.report(
@@ -56,7 +64,12 @@ function hasThisArgument({ parameters }: Signature, invocation: Invocation): boo
 function canReceive(owner: string | undefined, self: Value): boolean {
   if (!isSite(self) && self & Kind.nullish) return false;
   const name = libraryClassName(self);
-  return owner === name || owner === "Object" || (owner === "Error" && ERROR_CLASSES.includes(name));
+  return (
+    owner === name ||
+    owner === "Object" ||
+    owner === "TypedArray" ||
+    (owner === "Error" && ERROR_CLASSES.includes(name))
+  );
 }
 
 /** `Number.isInteger` and its kin ask about a value that may not be what its type says. */

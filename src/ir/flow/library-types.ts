@@ -6,9 +6,9 @@ import { Cell, isSite, type Value } from "./cells.ts";
 import type { Flow } from "./flow.ts";
 import { Invocation, type Place } from "./invocations.ts";
 import { elementsCell, isLibrary, librarySite, plainObjectSite, typeArgument } from "./library-values.ts";
-import { libraryClass } from "./members.ts";
+import { libraryClass, resolveMember } from "./members.ts";
 import { allPropertiesCell, computedCell, writtenCell } from "./own-properties.ts";
-import { readByName } from "./properties.ts";
+import { prototypeKeys, readByName } from "./properties.ts";
 import { awaitInto, convertToPrimitive, iterateInto } from "./protocols.ts";
 import { Properties, type Site } from "./sites.ts";
 
@@ -128,6 +128,13 @@ function flatten(flow: Flow, values: Cell, leaves: Cell, isDeep: boolean): void 
 function readProperties({ flow, place }: Instantiation, value: Value, all: Cell | undefined): void {
   if (isSite(value)) value.properties.isReflected = true;
   if (!all) return;
+  if (isSite(value) && value.kind === "prototype") {
+    for (const key of [...prototypeKeys(value), "constructor"]) {
+      const resolution = resolveMember(value, key);
+      if (resolution.kind !== "method" || resolution.method.callable.role === "method")
+        readByName(flow, place, value, key, all);
+    }
+  }
   const elements = elementsCell(flow, value);
   if (elements) flow.each(elements, all);
   if (isSite(value)) flow.each(allPropertiesCell(flow, place, value), all);

@@ -63,7 +63,14 @@ export function libraryClassName(value: Value): string {
   }
   if (value.kind === "library") return value.name;
   if (value.kind === "instance") return value.class.errorBase ?? "Object";
+  if (value.kind === "prototype") return typeof value.of === "string" ? value.of : (value.of.errorBase ?? "Object");
   return value.kind === "record" ? "Object" : "Function";
+}
+
+export function libraryParent(name: string): string | undefined {
+  if (name === "Object") return undefined;
+  if (name !== "Error" && ERROR_CLASSES.includes(name)) return "Error";
+  return libraryClass(name)?.members.BYTES_PER_ELEMENT ? "TypedArray" : "Object";
 }
 
 export function resolveMember(value: Value, key: Key, access: "read" | "write" = "read"): Resolution {
@@ -83,6 +90,7 @@ export function resolveMember(value: Value, key: Key, access: "read" | "write" =
 function resolveDeclared(site: Site, key: Key, access: "read" | "write"): Resolution | undefined {
   if (site.kind === "instance") return resolveInClass(site.class, key, false, access);
   if (site.kind === "class") return resolveInClass(site.class, key, true, access);
+  if (site.kind === "prototype" && typeof site.of !== "string") return resolveOnPrototype(site.of, key, false, access);
   if (site.kind !== "libraryClass") return undefined;
   for (const owner of ERROR_CLASSES.includes(site.name) ? [site.name, "Error"] : [site.name]) {
     const member = own(libraryClass(owner)?.statics, key);
@@ -127,8 +135,7 @@ export function findField(start: ClassInfo | undefined, key: Key): FieldInfo | u
 
 export function resolveInLibrary(value: Value, key: Key): Resolution {
   if (key === "constructor") return { kind: "constructor" };
-  const name = libraryClassName(value);
-  for (const owner of ERROR_CLASSES.includes(name) ? [name, "Error", "Object"] : [name, "Object"]) {
+  for (let owner: string | undefined = libraryClassName(value); owner; owner = libraryParent(owner)) {
     const member = own(libraryClass(owner)?.members, key);
     if (member) return { kind: "library", owner, isStatic: false, member };
   }

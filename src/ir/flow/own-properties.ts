@@ -13,6 +13,7 @@ export function propertyCell(flow: Flow, site: Site, key: Key): Cell {
   let cell = properties.cells.get(key);
   if (!cell) {
     cell = new Cell();
+    cell.role = "property";
     properties.cells.set(key, cell);
     if (properties.computed) flow.each(properties.computed, cell);
     if (properties.hasComputedDeletes) flow.add(cell, Kind.undefined);

@@ -2,7 +2,7 @@
 import { isPrivateKey, type Key, nameOfKey } from "../keys.ts";
 import { Kind, type Kinds, kindOf } from "../kinds.ts";
 import { callCallable, functionSite } from "./calls.ts";
-import { Cell, isSite, kindOfValue, type Value } from "./cells.ts";
+import { type Cell, isSite, kindOfValue, type Value } from "./cells.ts";
 import { classNotPortable, libraryNotPortable } from "./diagnostics.ts";
 import type { Flow } from "./flow.ts";
 import { Invocation, type Place } from "./invocations.ts";
@@ -11,6 +11,7 @@ import { elementsCell, libraryClassSite, libraryMemberValue } from "./library-va
 import { isError, libraryClassName, type Resolution, resolveMember } from "./members.ts";
 import { allPropertiesCell, computedCell, propertyCell, writtenCell } from "./own-properties.ts";
 import { convertToPrimitive } from "./protocols.ts";
+import { ownKeysOfPrototype, prototypeSite } from "./prototypes.ts";
 import type { Site } from "./sites.ts";
 
 export function readMember(flow: Flow, place: Place, value: Value, key: Key, result: Cell): void {
@@ -71,12 +72,7 @@ export function readResolved(
       flow.addKinds(result, resolution.kinds);
       return;
     case "constructor":
-      flow.add(
-        result,
-        isSite(value) && value.kind === "instance"
-          ? value.class.value
-          : libraryClassSite(flow, libraryClassName(value)),
-      );
+      flow.add(result, constructorOfValue(flow, value));
       return;
     case "functionMethod":
       flow.report(
@@ -88,15 +84,17 @@ export function readResolved(
       );
       return;
     case "prototype":
-      flow.report(
-        classNotPortable(
-          place.origin,
-          "a `prototype` cannot be used in Java or Swift",
-          "declare a class, or call the method on a value",
-        ),
-      );
+      if (isSite(value) && value.kind === "class") flow.add(result, prototypeSite(flow, value.class));
+      else if (isSite(value) && value.kind === "libraryClass") flow.add(result, prototypeSite(flow, value.name));
+      else refusePrototype(flow, place, "a plain function has no `prototype`");
       return;
   }
+}
+
+function constructorOfValue(flow: Flow, value: Value): Site {
+  if (isSite(value) && value.kind === "instance") return value.class.value;
+  if (isSite(value) && value.kind === "prototype" && typeof value.of !== "string") return value.of.value;
+  return libraryClassSite(flow, libraryClassName(value));
 }
 
 /** What a place holds against its declared type is there because a test looks for it, so no read may leave it out. */
@@ -131,7 +129,7 @@ function readLibraryMember(
 }
 
 export function writeMember(flow: Flow, place: Place, value: Value, key: Key, written: Cell): void {
-  if (!isSite(value)) return;
+  if (!isSite(value) || isPrototypeChange(flow, place, value)) return;
   const resolution = resolveMember(value, key, "write");
   const setter = resolution.kind === "method" ? resolution.method.callable : value.properties.setters.get(key);
   if (setter?.role === "setter") callCallable(flow, new Invocation(place, [written]), setter, value);
@@ -151,9 +149,20 @@ export function writeMember(flow: Flow, place: Place, value: Value, key: Key, wr
       );
     else if (member.set) callSignature(flow, new Invocation(place, [written]), member.set, value);
     if (key === "length") noteHoles(flow, value);
-  } else if (resolution.kind === "prototype") readResolved(flow, place, value, key, resolution, new Cell());
+  } else if (resolution.kind === "prototype") refusePrototype(flow, place, "a `prototype` cannot be replaced");
   else if (resolution.kind !== "halfAccessor" && !value.properties.getters.has(key))
     flow.pass(written, writtenCell(flow, value, key));
+}
+
+function refusePrototype(flow: Flow, place: Place, what: string): void {
+  flow.report(
+    classNotPortable(place.origin, `${what} in Java or Swift`, "declare a class, with its methods in its body"),
+  );
+}
+
+function isPrototypeChange(flow: Flow, place: Place, site: Site): boolean {
+  if (site.kind === "prototype") refusePrototype(flow, place, "a prototype cannot be changed");
+  return site.kind === "prototype";
 }
 
 export function noteHoles(flow: Flow, site: Site): void {
@@ -183,7 +192,7 @@ export function readElement(flow: Flow, place: Place, value: Value, index: Cell,
 }
 
 export function writeElement(flow: Flow, place: Place, value: Value, index: Cell, written: Cell): void {
-  if (!isSite(value)) return;
+  if (!isSite(value) || isPrototypeChange(flow, place, value)) return;
   const writeNamed = (): void => {
     flow.each(written, computedCell(flow, value));
     for (const key of [...value.properties.setters.keys(), ...prototypeKeys(value)]) {
@@ -203,6 +212,8 @@ export function writeElement(flow: Flow, place: Place, value: Value, index: Cell
 
 /** The methods and accessors that a computed key could name. */
 export function prototypeKeys(site: Site): Key[] {
+  if (site.kind === "prototype" && typeof site.of !== "string")
+    return ownKeysOfPrototype(site).filter((key) => !isPrivateKey(key));
   if (site.kind !== "instance" && site.kind !== "class") return [];
   const methods = site.class.lineage().flatMap((info) => info.declaration.methods);
   const visible = methods.filter((method) => method.isStatic === (site.kind === "class") && !isPrivateKey(method.key));

@@ -86,7 +86,14 @@ export interface LibraryFunctionSite extends Base {
   readonly owner: string | undefined;
 }
 
+export interface PrototypeSite extends Base {
+  readonly kind: "prototype";
+  /** A class of the program, or the name of a built-in one. */
+  readonly of: ClassInfo | string;
+}
+
 export type Site =
+  | PrototypeSite
   | RecordSite
   | InstanceSite
   | ClassSite
@@ -144,5 +151,5 @@ export class ClassInfo {
 }
 
 export function isCallable(site: Site): boolean {
-  return site.kind !== "record" && site.kind !== "instance" && site.kind !== "library";
+  return site.kind !== "record" && site.kind !== "instance" && site.kind !== "library" && site.kind !== "prototype";
 }

@@ -12,7 +12,10 @@ import { isLazy } from "./variables.ts";
 
 export function visitBody(flow: Flow, callable: Callable): void {
   walk(scopeOf(flow, callable), [...callable.prologue, ...callable.body], () => {
-    flow.add(callableInfo(flow, callable).returned, Kind.undefined);
+    const { returned } = callableInfo(flow, callable);
+    // TypeScript proves that a function with a result does not run off its end, as after an exhaustive switch.
+    if ((callable.declaredResult || Kind.any) & Kind.undefined || callable.isGenerator)
+      flow.add(returned, Kind.undefined);
   });
 }
 
@@ -114,7 +117,7 @@ function visitDeclare(scope: Scope, { variable, value }: Declare): void {
     return;
   }
   flow.unassigned.add(variable);
-  flow.add(cell, Kind.undefined);
+  if ((variable.declared || Kind.any) & Kind.undefined) flow.add(cell, Kind.undefined);
 }
 
 function visitLoop(outer: Scope, { initializers, condition, updates, body, testsFirst }: Loop): void {

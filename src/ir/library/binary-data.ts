@@ -15,6 +15,7 @@ import {
   instance,
   iterable,
   iteratorOf,
+  maybe,
   method,
   methods,
   NUMBER,
@@ -125,6 +126,12 @@ export const BINARY_DATA: Readonly<Record<string, LibraryClass>> = {
       typedArray(`${name}Array`, format),
     ]),
   ),
+  /** The parent of every typed array, which has no global name. */
+  TypedArray: {
+    kind: "class",
+    statics: {},
+    members: { [symbolKey("toStringTag")]: getter("JsRuntime.typedArrayName", maybe(STRING), "none") },
+  },
   ArrayBuffer: {
     kind: "class",
     shim: "JsArrayBuffer",

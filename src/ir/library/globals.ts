@@ -50,6 +50,7 @@ export const LIBRARY: Readonly<Record<string, LibraryGlobal>> = {
   ...portables("encoding/uri", ["decodeURI", "decodeURIComponent", "encodeURI", "encodeURIComponent"]),
   Array: ARRAY,
   BigInt: BIGINT_CLASS,
+  Blob: portable("encoding/blob", "Blob"),
   Boolean: BOOLEAN_CLASS,
   console: namespace(CONSOLE),
   Date: portable("date/date", "Date"),

@@ -36,6 +36,8 @@ export const RUNTIME: LibraryClass = {
       className: [[INSPECTED], maybe(STRING), "reads"],
       isClass: [[OPAQUE], BOOLEAN, "none"],
       parentClassName: [[OPAQUE], maybe(STRING), "reads"],
+      ownGetter: [[INSPECTED, OPAQUE], OPAQUE, "reads"],
+      ownSetter: [[INSPECTED, OPAQUE], OPAQUE, "reads"],
       propertyFlags: [[INSPECTED, OPAQUE], INT, "reads"],
       setPropertyFlags: [[INSPECTED, OPAQUE, NUMBER], VOID, "writes"],
       promiseState: [[promiseOf(T)], STRING, "reads"],

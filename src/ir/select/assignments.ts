@@ -11,7 +11,7 @@ import { select, settle } from "./expressions.ts";
 import { directTarget, receiverOf, writeMember } from "./members.ts";
 import { after, assign, constant, declare, evaluate, int, local, temporary, unset } from "./nodes.ts";
 import { applyOperator } from "./operators.ts";
-import { deadZoneCheck, storageOf } from "./variables.ts";
+import { deadZoneCheck, selectStored, storageOf } from "./variables.ts";
 
 /** Selects the target's parts, and only then the value, which is the order in which they run. */
 function write(context: Context, target: core.Target, value: () => Operand): Statement[] {
@@ -32,7 +32,10 @@ function inPlace(context: Context, target: core.Target): Target | undefined {
 }
 
 function assignedValue(context: Context, node: core.Assign): Operand {
-  if (!node.operator) return select(context, node.value);
+  if (!node.operator)
+    return node.target.kind === "read"
+      ? selectStored(context, node.target.variable, node.value)
+      : select(context, node.value);
   return settle(
     context,
     applyOperator(node.operator, select(context, node.target), select(context, node.value)),

@@ -3,6 +3,7 @@ import type * as core from "../core/expressions.ts";
 import { type Cell, isSite } from "../flow/cells.ts";
 import { superResolution } from "../flow/classes.ts";
 import { resolveMember } from "../flow/members.ts";
+import { isCallable } from "../flow/sites.ts";
 import { nameOfKey } from "../keys.ts";
 import { Kind } from "../kinds.ts";
 import type { Expression } from "../typed/expressions.ts";
@@ -10,6 +11,7 @@ import { Arrays, Functions, PLAIN_LOG } from "../typed/runtime.ts";
 import type { Statement } from "../typed/statements.ts";
 import { ARRAY, DYNAMIC, FUNCTION } from "../typed/types.ts";
 import { type Arguments, arrayOf, match, needsStatements, passTo, selectArguments } from "./arguments.ts";
+import { inlineArrayCallback } from "./array-callbacks.ts";
 import type { Context } from "./context.ts";
 import { bare, convert, hold, isNullish, isSubtype, type Operand, operand, perform } from "./conversions.ts";
 import { readElement, selectParts } from "./elements.ts";
@@ -25,7 +27,7 @@ export function selectCall(context: Context, node: core.Call): Expression {
   const given = (): Arguments => selectArguments(context, node.arguments);
   const callees = context.flow.of(callee);
   if (context.flow.plainLogs.has(node)) return perform(PLAIN_LOG, ...given().leading.map(({ code }) => code));
-  if (callee.kind === "member") return callMember(context, callee, given);
+  if (callee.kind === "member") return inlineArrayCallback(context, node) ?? callMember(context, callee, given);
   if (callee.kind === "superMember") return selectSuper(context, callee, given());
   if (callee.kind === "element") {
     const before: Statement[] = [];
@@ -145,11 +147,7 @@ function callMember(context: Context, callee: core.Member, given: () => Argument
 
 export function asFunction({ code, kinds, values }: Operand, name: string): Expression {
   const isCertain =
-    kinds === Kind.object &&
-    values.length > 0 &&
-    values.every(
-      (value) => isSite(value) && value.kind !== "record" && value.kind !== "instance" && value.kind !== "library",
-    );
+    kinds === Kind.object && values.length > 0 && values.every((value) => isSite(value) && isCallable(value));
   return isCertain || isSubtype(code.type, FUNCTION)
     ? convert(code, FUNCTION)
     : perform(Functions.callable, code, constant(name));

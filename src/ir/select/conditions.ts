@@ -6,12 +6,14 @@ import { libraryClass, libraryGlobal } from "../flow/members.ts";
 import { Kind, type Kinds, kindOf } from "../kinds.ts";
 import type { ComparisonOperator, Expression } from "../typed/expressions.ts";
 import { Classes, Conversions, DynamicOperators } from "../typed/runtime.ts";
+import type { Statement } from "../typed/statements.ts";
 import { ARRAY, BIGINT, BOOLEAN, isSameType, OBJECT, runtimeType, STRING, type Type } from "../typed/types.ts";
 import type { Context } from "./context.ts";
 import {
   bare,
   box,
   convert,
+  hold,
   isNullish,
   isObjectType,
   isOnly,
@@ -132,10 +134,31 @@ export function selectComparison(context: Context, { operator, left, right }: co
 function order(operator: ComparisonOperator & keyof typeof DynamicOperators, a: Operand, b: Operand): Expression {
   const numeric = Kind.number | Kind.boolean | Kind.nullish;
   if (isOnly(a, numeric) && isOnly(b, numeric)) return compare(operator, toNumber(a), toNumber(b));
+  const present = whenPresent(operator, a, b);
+  if (present) return present;
   const type = a.kinds === b.kinds ? { [Kind.string]: STRING, [Kind.bigint]: BIGINT }[a.kinds] : undefined;
   return type
     ? compare(operator, convert(a.code, type), convert(b.code, type))
     : perform(DynamicOperators[operator], a.code, b.code);
+}
+
+/** A string that may be `undefined`, against one that may not: every comparison with `undefined` is false. */
+function whenPresent(operator: ComparisonOperator, a: Operand, b: Operand): Expression | undefined {
+  const isMaybeText = ({ code: { type } }: Operand): boolean =>
+    type.kind === "optional" && type.absent === "undefined" && type.value.kind === "string";
+  const [maybe, other] = isMaybeText(a) ? [a, b] : [b, a];
+  if (!isMaybeText(maybe) || other.code.type.kind !== "string") return undefined;
+  const statements: Statement[] = [];
+  const isSimple = [a, b].every(({ code }) => code.kind === "local" || code.kind === "constant");
+  const [left, right] = isSimple ? [a, b] : [hold(statements, "left", a), hold(statements, "right", b)];
+  const isThere = not(isAbsent((maybe === a ? left : right).code));
+  return after(statements, {
+    kind: "logical",
+    type: BOOLEAN,
+    operator: "&&",
+    left: isThere,
+    right: compare(operator, convert(left.code, STRING), convert(right.code, STRING)),
+  });
 }
 
 export function strictEquals(a: Operand, b: Operand): Expression {
@@ -146,6 +169,8 @@ export function strictEquals(a: Operand, b: Operand): Expression {
     return compare("==", toNumber(a), toNumber(b));
   if (isSameType(left, right) && left.kind !== "dynamic" && left.kind !== "optional" && left.kind !== "void")
     return compare("==", a.code, convert(b.code, left));
+  const present = whenPresent("==", a, b);
+  if (present) return present;
   const absences = new Set([left, right].flatMap((type) => (type.kind === "optional" ? [type.absent] : [])));
   if (isObjectType(presentType(left)) && isObjectType(presentType(right)) && absences.size < 2) {
     const [first, second] = [presentType(left), presentType(right)];

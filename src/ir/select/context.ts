@@ -1,6 +1,8 @@
 import type { Callable, Variable as CoreVariable } from "../core/declarations.ts";
 import type { Flow } from "../flow/flow.ts";
 import type { Global, Module, Variable } from "../typed/declarations.ts";
+import type { Expression } from "../typed/expressions.ts";
+import type { Statement } from "../typed/statements.ts";
 import type { Type } from "../typed/types.ts";
 import type { Reflection } from "./reflection.ts";
 import type { Representations } from "./representations.ts";
@@ -19,6 +21,7 @@ export interface Selection {
   readonly signatures: Signatures;
   readonly reflection: Reflection;
   readonly globals: Storage;
+  readonly onlyComputedWith: ReadonlySet<CoreVariable>;
   /** Work that must wait until it is known which classes are reached by name. */
   readonly finishers: (() => void)[];
 }
@@ -31,4 +34,6 @@ export interface Context extends Selection {
   readonly locals: Storage;
   /** What a `return` gives. */
   readonly returns: Type;
+  /** What a `return` does. */
+  readonly leave: (value: Expression | undefined) => Statement[];
 }

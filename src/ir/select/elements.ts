@@ -13,6 +13,8 @@ import { select } from "./expressions.ts";
 import { isPlainData } from "./members.ts";
 import { runtime } from "./nodes.ts";
 
+const INHERITED: readonly string[] = ["hasOwnProperty", "propertyIsEnumerable", "toString", "valueOf"];
+
 /** `Array`, or a typed array of numbers, if every object of the operand is one of that class. */
 export function indexedClass({ values }: Operand): string | undefined {
   const [name, other] = new Set(
@@ -52,9 +54,17 @@ export function readElement(context: Context, object: Operand, index: Operand, r
       convert(index.code, NUMBER),
     ]);
   if (object.kinds === Kind.string && index.kinds === Kind.number) return perform(Strings.get, object.code, index.code);
+  exposeInherited(context, object, index);
   if (isDictionary(context, object, index, "read")) return perform(Properties.getData, object.code, toText(index));
   for (const value of object.values) context.reflection.reflect(value);
   return perform(Properties.get, object.code, index.code);
+}
+
+/** A key that comes from data may be `"toString"`, which even an empty object has. */
+export function exposeInherited({ module, reflection }: Context, object: Operand, key: Operand): void {
+  if (module.isPortableLibrary || key.code.kind === "constant" || (key.kinds & Kind.string) === 0) return;
+  const dictionary = object.values.find((value) => isSite(value) && value.kind === "record");
+  if (dictionary !== undefined) for (const name of INHERITED) reflection.exposeMember(dictionary, name);
 }
 
 export function writeElement(context: Context, object: Operand, index: Operand, value: Operand): Expression {

@@ -24,7 +24,7 @@ import {
   presentType,
   toText,
 } from "./conversions.ts";
-import { indexedClass, readElement, selectParts } from "./elements.ts";
+import { exposeInherited, indexedClass, readElement, selectParts } from "./elements.ts";
 import { libraryClassValue } from "./function-values.ts";
 import { libraryValue } from "./library-calls.ts";
 import { keyValue, readMember, receiverOf } from "./members.ts";
@@ -175,7 +175,9 @@ function translateByName(context: Context, expression: ByName): Expression {
       // The key runs first, and the shim takes it second.
       const statements: Statement[] = [];
       const key = hold(statements, "key", select(context, expression.key));
-      return after(statements, perform(Properties.has, reflected(expression.object), key.code));
+      const object = reflected(expression.object);
+      exposeInherited(context, operand(object, flow.of(expression.object)), key);
+      return after(statements, perform(Properties.has, object, key.code));
     }
     case "hasPrivate": {
       const info = flow.classes.get(expression.home);

@@ -6,9 +6,9 @@ import { Kind, type Kinds } from "../kinds.ts";
 import { describe, instanceType } from "../library/shim-methods.ts";
 import type { LibraryMember, LibraryParameter, Signature } from "../library/signatures.ts";
 import type { Expression } from "../typed/expressions.ts";
-import { Errors, indexed, Properties, type RuntimeOperation } from "../typed/runtime.ts";
+import { DynamicOperators, Errors, indexed, Properties, type RuntimeOperation } from "../typed/runtime.ts";
 import type { Statement } from "../typed/statements.ts";
-import { DYNAMIC, isSameType, type Type } from "../typed/types.ts";
+import { DYNAMIC, isSameType, OBJECT, type Type } from "../typed/types.ts";
 import { type Arguments, match, needsStatements, passTo } from "./arguments.ts";
 import { asFunction, callVariable } from "./calls.ts";
 import type { Context } from "./context.ts";
@@ -28,6 +28,7 @@ import {
 } from "./conversions.ts";
 import { libraryFunctionValue } from "./function-values.ts";
 import { after, choose, constant, never, runtime } from "./nodes.ts";
+import { classType } from "./representations.ts";
 import { readVariable } from "./variables.ts";
 
 export interface LibraryReceiver {
@@ -63,6 +64,8 @@ export function callLibraryMember(
   given: Arguments,
   receiver: LibraryReceiver | undefined,
 ): Expression {
+  if (member.kind === "method" && member.signature.shim === "JsObjects.create")
+    return createFromPrototype(context, member.signature, given);
   if (member.kind === "method") return callSignature(member.signature, given, receiver);
   if (member.kind !== "portable") return never(DYNAMIC);
   return callVariable(
@@ -97,6 +100,28 @@ export function callLibraryClass(
   if (message?.kinds === Kind.string && others.length === 0 && !given.trailing)
     return perform(Errors.withMessage, constant(name), message.code);
   return passTo([DYNAMIC, DYNAMIC], false, given, (values) => perform(Errors.create, constant(name), ...values));
+}
+
+function createFromPrototype(
+  { reflection, representations }: Context,
+  signature: Signature,
+  given: Arguments,
+): Expression {
+  const { before, values } = match(given, 1, false);
+  const prototype = hold(before, "prototype", values[0] ?? bare(constant(undefined)));
+  const classes = prototype.values.flatMap((value) =>
+    isSite(value) && value.kind === "prototype" && typeof value.of !== "string" ? [value.of] : [],
+  );
+  const made = classes.reduce(
+    (otherwise, info) => {
+      const declaration = representations.classOf(info);
+      const own = perform(Properties.get, reflection.classObject(info), constant("prototype"));
+      const instance = convert({ kind: "construct", type: classType(declaration), declaration, arguments: [] }, OBJECT);
+      return choose(perform(DynamicOperators["==="], prototype.code, own), instance, otherwise);
+    },
+    callSignature(signature, { leading: [prototype] }, undefined),
+  );
+  return after(before, made);
 }
 
 function chooseSignature(general: Signature, { leading, trailing }: Arguments): Signature {

@@ -47,6 +47,7 @@ export function isPlainData(context: Context, value: Value, access: "read" | "wr
 function planFor(context: Context, value: Value, key: Key, access: "read" | "write"): Plan {
   const resolution = resolveMember(value, key, access);
   if (isSite(value)) {
+    if (value.kind === "prototype") return BY_NAME;
     const { written, computed, isFrozen, getters, setters } = value.properties;
     const isAccessor = resolution.kind === "method" && resolution.method.callable.role !== "method";
     if (access === "write" && isFrozen && !isPrivateKey(key) && !isAccessor) return BY_NAME;

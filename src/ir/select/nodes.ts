@@ -23,6 +23,7 @@ export const global = (read: Global): Target => ({ kind: "global", type: read.ty
 export const evaluate = (value: Expression): Statement => ({ kind: "evaluate", value });
 export const declare = (variable: Variable, value: Expression): Declare => ({ kind: "declare", variable, value });
 export const giveBack = (value?: Expression): Statement => ({ kind: "return", value });
+export const returning = (value: Expression | undefined): Statement[] => [giveBack(value)];
 export const not = (operand: Expression): Expression => ({ kind: "unary", type: BOOLEAN, operator: "!", operand });
 export const isAbsent = (value: Expression): Expression => ({ kind: "isAbsent", type: BOOLEAN, value });
 export const isInstance = (value: Expression, of: Type): Expression => ({

@@ -10,7 +10,8 @@ import { selectFactory } from "./constructions.ts";
 import { type Selection, Storage } from "./context.ts";
 import { box, perform } from "./conversions.ts";
 import { addHooks } from "./hooks.ts";
-import { call, constant, evaluate, giveBack, newRoutine } from "./nodes.ts";
+import { call, constant, evaluate, giveBack, newRoutine, returning } from "./nodes.ts";
+import { findOnlyComputedWith } from "./numeric-uses.ts";
 import { declareRecordConstructor } from "./records.ts";
 import { Reflection } from "./reflection.ts";
 import { Representations } from "./representations.ts";
@@ -27,6 +28,7 @@ export function selectProgram(flow: Flow): Program {
     signatures,
     reflection,
     globals: new Storage(),
+    onlyComputedWith: findOnlyComputedWith(flow),
     finishers: [],
   };
   const initializers = [...inDependencyOrder(flow), ...flow.program.modules].map((module) =>
@@ -41,6 +43,7 @@ export function selectProgram(flow: Flow): Program {
     callable: undefined,
     locals: new Storage(),
     returns: VOID,
+    leave: returning,
   };
   const setUp = newRoutine("initialize", reflection.module, { body: reflection.finish(support, allSites(flow)) });
   addHooks(selection);
@@ -114,5 +117,9 @@ function inDependencyOrder(flow: Flow): core.Module[] {
 }
 
 function allSites(flow: Flow): Site[] {
-  return [...flow.records, ...[...flow.classes.values()].flatMap((info) => [info.instances, info.value])];
+  return [
+    ...flow.records,
+    ...flow.singletons.values(),
+    ...[...flow.classes.values()].flatMap((info) => [info.instances, info.value]),
+  ];
 }

@@ -1,6 +1,7 @@
 /** Collects what the program reaches by name, and writes the code that sets it up before any module runs. */
 import { isSite, type Value } from "../flow/cells.ts";
 import { resolveMember } from "../flow/members.ts";
+import { ownKeysOfPrototype } from "../flow/prototypes.ts";
 import type { ClassInfo, Site } from "../flow/sites.ts";
 import { isPrivateKey, type Key } from "../keys.ts";
 import type { Class, Global, Module } from "../typed/declarations.ts";
@@ -84,6 +85,8 @@ export class Reflection {
     this.needClassOf(value);
     const type = this.representations.typeOfSite(value);
     if (type.kind === "class") this.reflected.add(type.declaration);
+    if (value.kind === "prototype" && value.properties.isReflected)
+      for (const key of ownKeysOfPrototype(value)) this.exposeMember(value, key);
     if (value.kind === "class") for (const key of value.class.staticFields.keys()) this.exposeMember(value, key);
   }
 
@@ -96,14 +99,19 @@ export class Reflection {
     this.exposeMember(value, key);
   }
 
-  private exposeMember(value: Value, key: Key): void {
+  exposeMember(value: Value, key: Key): void {
     if (isPrivateKey(key)) return;
     for (const access of ["read", "write"] as const) defineMember(this, key, resolveMember(value, key, access));
   }
 
   /** Writing a wrapper may call for more, so this runs until nothing is left. */
-  finish(support: Context, sites: Iterable<Site>): Statement[] {
-    for (const site of sites) if (site.properties.isReflected) this.reflect(site);
+  finish(support: Context, sites: readonly Site[]): Statement[] {
+    // The keys of a prototype come in the order of its class's body, so those that are listed are defined first.
+    const wanted = this.definitions.splice(0);
+    const listed = sites.filter((site) => site.kind === "prototype" && site.properties.isReflected);
+    if (listed.length > 0) this.defined.clear();
+    for (const site of [...listed, ...sites]) if (site.properties.isReflected) this.reflect(site);
+    this.definitions.push(...wanted);
     for (const [value, keys] of support.flow.byName) for (const key of keys) this.expose(value, key);
     const [created, defined]: [Statement[], Statement[]] = [[], []];
     while (this.creations.length + this.definitions.length > 0) {

@@ -228,6 +228,8 @@ export class Representations {
       }
       case "instance":
         return classType(this.classOf(site.class));
+      case "prototype":
+        return OBJECT;
       case "class":
       case "libraryClass":
         return CLASS;

@@ -6,10 +6,10 @@ import type { Routine, Variable } from "../typed/declarations.ts";
 import type { Expression } from "../typed/expressions.ts";
 import { Coroutines, Functions } from "../typed/runtime.ts";
 import type { Statement } from "../typed/statements.ts";
-import { ARRAY, COROUTINE, DYNAMIC, type Type, VOID } from "../typed/types.ts";
+import { ARRAY, COROUTINE, DYNAMIC, VOID } from "../typed/types.ts";
 import { type Context, type Selection, Storage } from "./context.ts";
 import { convert, kindsOfType, perform } from "./conversions.ts";
-import { closure, constant, giveBack, int, newRoutine, UNREACHABLE } from "./nodes.ts";
+import { closure, constant, giveBack, int, newRoutine, returning, UNREACHABLE } from "./nodes.ts";
 import { selectBlock } from "./statements.ts";
 import { bind } from "./variables.ts";
 
@@ -19,7 +19,14 @@ export function selectRoutine(
   routine: Routine,
   locals: Storage = new Storage(),
 ): void {
-  const context: Context = { ...selection, module: routine.module, callable, locals, returns: routine.result };
+  const context: Context = {
+    ...selection,
+    module: routine.module,
+    callable,
+    locals,
+    returns: routine.result,
+    leave: returning,
+  };
   const takesClass = routine.role === "static" && callable.self !== undefined;
   const isForwarding = callable.role === "constructor" && callable.home?.forwardsArguments;
   const own = isForwarding
@@ -45,20 +52,20 @@ export function selectRoutine(
 }
 
 function selectPlain(context: Context, { prologue, body }: Callable): Statement[] {
-  return [...selectBlock(context, [...prologue, ...body]), ...atEnd(context.returns)];
+  return [...selectBlock(context, [...prologue, ...body]), ...atEnd(context)];
 }
 
 /** Lowering removes this where the end cannot be reached. */
-function atEnd(result: Type): Statement[] {
-  if (result.kind === "void") return [];
-  return [kindsOfType(result) & Kind.undefined ? giveBack(convert(constant(undefined), result)) : UNREACHABLE];
+export function atEnd({ returns, leave }: Context): Statement[] {
+  if (returns.kind === "void") return [];
+  return kindsOfType(returns) & Kind.undefined ? leave(convert(constant(undefined), returns)) : [UNREACHABLE];
 }
 
 function selectSuspending(context: Context, callable: Callable): Statement[] {
   const { prologue, body, isAsync, isGenerator } = callable;
   const inside = { ...context, returns: DYNAMIC };
   const early = isGenerator ? selectBlock(context, prologue) : [];
-  const statements = [...selectBlock(inside, isGenerator ? body : [...prologue, ...body]), ...atEnd(DYNAMIC)];
+  const statements = [...selectBlock(inside, isGenerator ? body : [...prologue, ...body]), ...atEnd(inside)];
   const driver = isGenerator ? (isAsync ? Coroutines.asyncGenerator : Coroutines.generator) : Coroutines.runAsync;
   return [
     ...early,

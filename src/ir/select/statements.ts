@@ -13,7 +13,7 @@ import { bare, box, convert, hold, kindsOfType, perform } from "./conversions.ts
 import { select, selectEffects } from "./expressions.ts";
 import { selectForOf, selectLoop } from "./loops.ts";
 import { fieldTarget } from "./members.ts";
-import { assign, branch, constant, evaluate, giveBack, UNREACHABLE } from "./nodes.ts";
+import { assign, branch, constant, evaluate, UNREACHABLE } from "./nodes.ts";
 import { bind, declareReadiness, markReady, selectDeclare, storageOf } from "./variables.ts";
 
 export function selectBlock(context: Context, statements: readonly core.Statement[]): Statement[] {
@@ -65,8 +65,9 @@ function selectStatement(context: Context, statement: core.Statement): Statement
       return [{ kind: statement.kind, target: statement.target }];
     case "return": {
       const { value } = statement;
-      if (context.returns.kind === "void") return [...(value ? selectEffects(context, value) : []), giveBack()];
-      return [giveBack(convert(value ? select(context, value).code : constant(undefined), context.returns))];
+      if (context.returns.kind === "void")
+        return [...(value ? selectEffects(context, value) : []), ...context.leave(undefined)];
+      return context.leave(convert(value ? select(context, value).code : constant(undefined), context.returns));
     }
     case "throw":
       return [{ kind: "throw", value: box(select(context, statement.value).code) }];

@@ -1,4 +1,5 @@
 import type { Variable as CoreVariable } from "../core/declarations.ts";
+import type { Expression as CoreExpression } from "../core/expressions.ts";
 import type { Declare } from "../core/statements.ts";
 import { classOf } from "../flow/guards.ts";
 import { Kind } from "../kinds.ts";
@@ -8,7 +9,8 @@ import { Errors } from "../typed/runtime.ts";
 import type { Statement } from "../typed/statements.ts";
 import { BOOLEAN, isSameType, type Type } from "../typed/types.ts";
 import type { Context, Storage } from "./context.ts";
-import { box, convert, kindsOfType, perform } from "./conversions.ts";
+import { bare, box, convert, kindsOfType, type Operand, perform, toNumber } from "./conversions.ts";
+import { readElement, selectParts } from "./elements.ts";
 import { select } from "./expressions.ts";
 import { classValue, functionValue } from "./function-values.ts";
 import {
@@ -23,6 +25,7 @@ import {
   NO_COMMENTS,
   never,
   not,
+  temporary,
   unset,
 } from "./nodes.ts";
 import { staticFunctionOf } from "./signatures.ts";
@@ -109,8 +112,25 @@ export function bind(context: Context, variable: CoreVariable, received: Variabl
     : [];
 }
 
+/** For a parameter of a callback that is written in place. */
+export function initializeVariable(context: Context, variable: CoreVariable, value: Expression): Statement[] {
+  if (!context.flow.usedVariables.has(variable)) return [];
+  const type = context.representations.typeOf(context.flow.variable(variable));
+  const received = temporary(variable.name, type);
+  return [declare(received, convert(value, type)), ...bind(context, variable, received)];
+}
+
 function initialize(target: Target, value: Expression): Statement {
   return target.kind === "local" ? declare(target.variable, value) : evaluate(assign(target, value));
+}
+
+/** The value that is about to be put in a variable. */
+export function selectStored(context: Context, variable: CoreVariable, value: CoreExpression): Operand {
+  const cell = context.flow.of(value);
+  const isMissable = value.kind === "element" && cell.kinds === Kind.number && cell.turnedAway?.size === 1;
+  if (!isMissable || !context.onlyComputedWith.has(variable)) return select(context, value);
+  const code = readElement(context, ...selectParts(context, value), context.flow.cell(Kind.number | Kind.undefined));
+  return bare(toNumber({ code, kinds: Kind.number | Kind.undefined, values: [] }));
 }
 
 export function selectDeclare(context: Context, { variable, value }: Declare): Statement[] {
@@ -120,7 +140,7 @@ export function selectDeclare(context: Context, { variable, value }: Declare): S
   const mayBeUndefined = (kindsOfType(target.type) & Kind.undefined) !== 0;
   if (!value && !mayBeUndefined)
     return target.kind === "local" ? [declare(target.variable, unset(target.type)), ...ready] : ready;
-  const initial = convert(value ? select(context, value).code : constant(undefined), target.type);
+  const initial = convert(value ? selectStored(context, variable, value).code : constant(undefined), target.type);
   if (
     target.kind === "global" &&
     variable.isGlobal &&

@@ -170,6 +170,8 @@ export const Elements = {
 /** Each `with…` changes its receiver and gives it back. */
 export const Arrays = {
   length: operation(".length", [ARRAY], INT, "reads"),
+  pushOne: operation(".pushOne", [ARRAY, D], INT, "writes"),
+  pushNumber: operation(".pushNumber", [ARRAY, NUMBER], INT, "writes"),
   withElement: operation(".withElement", [ARRAY, D], ARRAY, "writes"),
   withHole: operation(".withHole", [ARRAY], ARRAY, "writes"),
   withElementsOf: operation(".withElementsOf", [ARRAY, ARRAY], ARRAY, "writes"),
@@ -196,7 +198,7 @@ export const Properties = {
   getData: operation(".getData", [OBJECT, STRING], D, "reads"),
   setData: operation(".setData", [OBJECT, STRING, D], VOID, "writes"),
   create: operation("JsObject.create", [], OBJECT, "writes"),
-  /** Defines an enumerable property whose key is a primitive, and gives the object back, as the next three do. */
+  /** Defines an enumerable property, in a spare field if there is one, and gives the object back, as the next three do. */
   with: operation(".with", [OBJECT, D, D], OBJECT, "writes"),
   withGetter: operation(".withGetter", [OBJECT, D, FUNCTION], OBJECT, "writes"),
   withSetter: operation(".withSetter", [OBJECT, D, FUNCTION], OBJECT, "writes"),
