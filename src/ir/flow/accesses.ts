@@ -145,7 +145,6 @@ function invoke(scope: Scope, call: Call, invocation: Invocation): void {
   if (callee.kind === "member") {
     const found = new Cell(callee.expected);
     flow.expressions.set(callee, found);
-    flow.methodCalls.push(call);
     callableInfo(flow, scope.owner).keysRead.add(callee.key);
     flow.each(evaluateObjectOf(scope, callee), (receiver) => callMember(flow, invocation, receiver, callee.key, found));
   } else if (callee.kind === "element") {

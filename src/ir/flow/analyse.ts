@@ -7,13 +7,13 @@ import type { Program } from "../core/declarations.ts";
 import { nameOfKey } from "../keys.ts";
 import { Kind } from "../kinds.ts";
 import { reach } from "./calls.ts";
-import { isSite } from "./cells.ts";
+import { isSite, type Value } from "./cells.ts";
 import { libraryNotPortable } from "./diagnostics.ts";
 import { Outside } from "./externals.ts";
 import { Flow } from "./flow.ts";
 import { checkLocalClasses, findDeadZones, findUnassignedFields, findUnassignedVariables } from "./initialization.ts";
 import { librarySite } from "./library-values.ts";
-import { libraryClassName } from "./members.ts";
+import { libraryClassName, resolveMember } from "./members.ts";
 import { giveUpPlainLogsInGroups } from "./plain-logs.ts";
 import { visitBody, visitDeclaration } from "./statements.ts";
 
@@ -34,27 +34,29 @@ export function analyse(program: Program): Flow {
   } while (flow.hasWork());
   findDeadZones(flow);
   checkLocalClasses(flow);
-  checkMissingMethods(flow);
+  checkMissingMembers(flow);
   return flow;
 }
 
-/** A built-in method that TypeScript knows and the standard library lacks. */
-function checkMissingMethods(flow: Flow): void {
-  for (const { callee } of flow.methodCalls) {
-    if (callee.kind !== "member" || callee.expected !== Kind.object || flow.of(callee).has(Kind.object)) continue;
-    const receivers = flow.of(callee.object).values;
+/** A built-in member that Node has and the standard library lacks must not quietly be `undefined`. */
+function checkMissingMembers(flow: Flow): void {
+  for (const [member, found] of flow.expressions) {
+    const isMissing =
+      found.kinds === Kind.undefined || (found.kinds === Kind.none && found.turnedAway?.has(Kind.undefined));
+    if (member.kind !== "member" || !isMissing) continue;
+    const receivers = flow.of(member.object).values;
     const [first] = receivers;
-    const isBuiltIn = receivers.every((value) =>
-      isSite(value) ? value.kind === "library" || value.kind === "libraryClass" : (value & Kind.nullish) === 0,
-    );
-    if (
-      first === undefined ||
-      !isBuiltIn ||
-      flow.diagnostics.some(({ origin }) => origin?.start === callee.origin.start)
-    )
-      continue;
-    if (isSite(first) && first.kind === "libraryClass" && /^(call|apply|bind)$/.test(callee.key)) continue;
+    const isBuiltIn = (value: Value): boolean =>
+      isSite(value) ? value.kind === "libraryClass" || value.kind === "library" : (value & Kind.nullish) === 0;
+    if (first === undefined || !receivers.every(isBuiltIn) || flow.portableSources.has(member.origin.source)) continue;
     const owner = isSite(first) && first.kind === "libraryClass" ? first.name : `${libraryClassName(first)}.prototype`;
-    flow.report(libraryNotPortable(callee.origin, `${owner}.${nameOfKey(callee.key)}`, undefined));
+    if (resolveMember(first, member.key).kind !== "undeclared" || !isOnNode(owner, member.key)) continue;
+    flow.report(libraryNotPortable(member.origin, `${owner}.${nameOfKey(member.key)}`, undefined));
   }
+}
+
+/** Whether the Node that runs the compiler has it. If not, the program fails there too, as it may well mean to. */
+function isOnNode(owner: string, key: string): boolean {
+  const holder = owner.split(".").reduce((object: unknown, name) => Reflect.get(Object(object), name), globalThis);
+  return key in Object(holder);
 }

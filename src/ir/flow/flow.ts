@@ -38,8 +38,6 @@ export class Flow extends Solver {
   readonly records: RecordSite[] = [];
   /** The site of each object and array literal. */
   readonly literals = new Map<Expression, Site>();
-  /** The calls whose callee is a member. */
-  readonly methodCalls: Call[] = [];
   readonly liveStatements = new Set<Statement>();
   readonly usedVariables = new Set<Variable>();
   /** Portable modules in the order found. */

@@ -27,6 +27,14 @@ export type Resolution =
 const UNDECLARED: Resolution = { kind: "undeclared" };
 const TEXT: Resolution = { kind: "intrinsic", kinds: Kind.string };
 
+const WELL_KNOWN_SYMBOLS: readonly string[] = [
+  "asyncIterator",
+  "hasInstance",
+  "iterator",
+  "toPrimitive",
+  "toStringTag",
+];
+
 export const ITERATOR_KEY: Key = symbolKey("iterator");
 export const ERROR_CLASSES: readonly string[] = [
   "Error",
@@ -92,6 +100,7 @@ function resolveDeclared(site: Site, key: Key, access: "read" | "write"): Resolu
   if (site.kind === "class") return resolveInClass(site.class, key, true, access);
   if (site.kind === "prototype" && typeof site.of !== "string") return resolveOnPrototype(site.of, key, false, access);
   if (site.kind !== "libraryClass") return undefined;
+  if (site.name === "Symbol" && WELL_KNOWN_SYMBOLS.includes(key)) return { kind: "intrinsic", kinds: Kind.symbol };
   for (const owner of ERROR_CLASSES.includes(site.name) ? [site.name, "Error"] : [site.name]) {
     const member = own(libraryClass(owner)?.statics, key);
     if (member) return { kind: "library", owner, isStatic: true, member };

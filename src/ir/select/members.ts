@@ -5,7 +5,7 @@ import { isSite, type Value } from "../flow/cells.ts";
 import { resolveMember } from "../flow/members.ts";
 import { mayBeOwn } from "../flow/properties.ts";
 import type { FieldInfo, Site } from "../flow/sites.ts";
-import { isPrivateKey, isSymbolKey, type Key, nameOfKey } from "../keys.ts";
+import { isPrivateKey, isSymbolKey, type Key, nameOfKey, symbolKey } from "../keys.ts";
 import { Kind } from "../kinds.ts";
 import type { LibraryMember } from "../library/signatures.ts";
 import type { Field } from "../typed/declarations.ts";
@@ -24,6 +24,7 @@ import { classType } from "./representations.ts";
 export type Plan =
   | { readonly kind: "absent" }
   | { readonly kind: "byName" }
+  | { readonly kind: "wellKnownSymbol" }
   /** A data property of a plain object. */
   | { readonly kind: "data" }
   | { readonly kind: "recordField"; readonly field: Field }
@@ -71,6 +72,8 @@ function planFor(context: Context, value: Value, key: Key, access: "read" | "wri
   switch (resolution.kind) {
     case "undeclared":
       return access === "read" && key !== "cause" ? ABSENT : BY_NAME;
+    case "intrinsic":
+      return resolution.kinds === Kind.symbol ? { kind: "wellKnownSymbol" } : BY_NAME;
     case "field":
       return resolution;
     case "method":
@@ -179,6 +182,8 @@ export function readMember(context: Context, receiver: Receiver, key: Key, mayBe
   switch (plan.kind) {
     case "absent":
       return after(receiver.effects(), constant(undefined));
+    case "wellKnownSymbol":
+      return keyValue(symbolKey(key));
     case "data":
       return perform(Properties.getData, receiver.value().code, constant(key));
     case "recordField":

@@ -23,7 +23,12 @@ export function defineMember(reflection: Reflection, key: Key, resolution: Resol
   if (resolution.kind === "field" && resolution.field.declaration.isStatic) {
     reflection.define(resolution.field, key, (support) => defineStaticField(support, resolution.field));
   } else if (resolution.kind === "method") {
-    reflection.define(resolution.method, key, (support) => defineMethod(support, resolution.owner, resolution.method));
+    reflection.define(
+      resolution.method,
+      key,
+      (support) => defineMethod(support, resolution.owner, resolution.method),
+      resolution.method.callable.origin.start,
+    );
   } else if (resolution.kind === "library") {
     const { owner, isStatic, member } = resolution;
     reflection.define(`${owner} ${isStatic}`, key, (support) => defineLibraryMember(support, key, resolution));

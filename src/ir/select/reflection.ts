@@ -25,8 +25,7 @@ export class Reflection {
   private readonly reflected = new Set<Class>();
   private readonly values = new Map<unknown, Global>();
   private readonly defined = new Map<unknown, Set<string>>();
-  private readonly creations: Work[] = [];
-  private readonly definitions: Work[] = [];
+  private readonly pending: { readonly order: number; readonly work: Work }[] = [];
 
   constructor(representations: Representations) {
     this.representations = representations;
@@ -48,17 +47,17 @@ export class Reflection {
       made = created;
       this.values.set(key, created);
       this.module.globals.push(created);
-      this.creations.push((support) => assign(global(created), make(support)));
+      this.pending.push({ order: -1, work: (support) => assign(global(created), make(support)) });
     }
     return global(made);
   }
 
-  /** Something that is done once for each owner and name, after all values are made. */
-  define(owner: unknown, name: string, work: Work): void {
+  /** Something that is done once for each owner and name, after all values are made. `order` is the order of keys. */
+  define(owner: unknown, name: string, work: Work, order: number = 0): void {
     const names = this.defined.get(owner) ?? new Set();
     if (names.has(name)) return;
     this.defined.set(owner, names.add(name));
-    this.definitions.push(work);
+    this.pending.push({ order, work });
   }
 
   classObject(info: ClassInfo): Expression {
@@ -106,25 +105,13 @@ export class Reflection {
 
   /** Writing a wrapper may call for more, so this runs until nothing is left. */
   finish(support: Context, sites: readonly Site[]): Statement[] {
-    // The keys of a prototype come in the order of its class's body, so those that are listed are defined first.
-    const wanted = this.definitions.splice(0);
-    const listed = sites.filter((site) => site.kind === "prototype" && site.properties.isReflected);
-    if (listed.length > 0) this.defined.clear();
-    for (const site of [...listed, ...sites]) if (site.properties.isReflected) this.reflect(site);
-    this.definitions.push(...wanted);
+    for (const site of sites) if (site.properties.isReflected) this.reflect(site);
     for (const [value, keys] of support.flow.byName) for (const key of keys) this.expose(value, key);
-    const [created, defined]: [Statement[], Statement[]] = [[], []];
-    while (this.creations.length + this.definitions.length > 0) {
-      for (const [queue, statements] of [
-        [this.creations, created],
-        [this.definitions, defined],
-      ] as const) {
-        for (const work of queue.splice(0)) {
-          const value = work(support);
-          if (value) statements.push(evaluate(value));
-        }
-      }
+    const done: { order: number; value: Expression }[] = [];
+    for (const { order, work } of this.pending) {
+      const value = work(support);
+      if (value) done.push({ order, value });
     }
-    return [...created, ...defined];
+    return done.sort((a, b) => a.order - b.order).map(({ value }) => evaluate(value));
   }
 }
