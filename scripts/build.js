@@ -1,7 +1,7 @@
 // Bundles Sempiler into dist/.
 //   node scripts/build.js [--no-types]
 import { execFileSync } from "node:child_process";
-import { chmodSync, rmSync } from "node:fs";
+import { chmodSync, copyFileSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
@@ -12,6 +12,15 @@ const entryPoints = {
   cli: "src/cli/main.ts",
   index: "src/index.ts",
   worker: "src/build/worker.ts",
+  preprocess: "src/preprocess/main.ts",
+  register: "src/register/main.ts",
+  "register-hooks": "src/register/hooks.ts",
+  testing: "src/testing/index.ts",
+  vite: "src/bundlers/vite.ts",
+  rollup: "src/bundlers/rollup.ts",
+  webpack: "src/bundlers/webpack.ts",
+  esbuild: "src/bundlers/esbuild.ts",
+  loader: "src/bundlers/loader.ts",
   "build-time/main": "runtime-shims/typescript/build-time/main.ts",
   "build-time/socket-worker": "runtime-shims/typescript/build-time/socket-worker.ts",
 };
@@ -27,14 +36,15 @@ await build({
   platform: "node",
   target: "node20",
   mainFields: ["module", "main"],
-  // These two find their native executables beside their own files.
-  external: ["typescript", "esbuild"],
+  // These find their native executables or their loaders beside their own files.
+  external: ["typescript", "esbuild", "unplugin"],
   // Bundled CommonJS packages still `require` Node's own modules.
   banner: {
     js: 'import { createRequire as requireAt } from "node:module"; const require = requireAt(import.meta.url);',
   },
   logLevel: "warning",
 });
+copyFileSync("src/testing/for-require.cjs", "dist/testing.cjs");
 chmodSync("dist/cli.js", 0o755);
 
 if (!process.argv.includes("--no-types")) {

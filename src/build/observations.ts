@@ -2,7 +2,7 @@ import { hash } from "node:crypto";
 import { readdirSync, statSync } from "node:fs";
 import { fingerprintOf } from "../../consumers/toolchain.ts";
 import { disk, type FileSystem } from "../project/file-system.ts";
-import { isDeclarationFile, isSearched } from "../project/paths.ts";
+import { isDeclarationFile, isSearched, isSourceFile } from "../project/paths.ts";
 
 const digest = (content: string | Uint8Array | undefined): string =>
   content === undefined ? "missing" : hash("sha1", content, "base64");
@@ -16,12 +16,12 @@ function statusOf(path: string): string {
   }
 }
 
-function declarationsBelow(folder: string): string[] {
+function filesBelow(folder: string, isWanted: (path: string) => boolean): string[] {
   try {
     return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
       const path = `${folder}/${entry.name}`;
-      if (!entry.isDirectory()) return isDeclarationFile(path) ? path : [];
-      return isSearched(entry.name) ? declarationsBelow(path) : [];
+      if (!entry.isDirectory()) return isWanted(path) ? path : [];
+      return isSearched(entry.name) ? filesBelow(path, isWanted) : [];
     });
   } catch {
     return [];
@@ -38,7 +38,8 @@ const probes = {
   realPath: (path: string) => disk.realPath(path),
   /** A new `.d.ts` file can change what a program means without being imported. */
   declarationsIn: (folder: string) => digest(disk.list(folder).filter(isDeclarationFile).join("/")),
-  declarationsBelow: (folder: string) => digest(declarationsBelow(folder).join("\n")),
+  declarationsBelow: (folder: string) => digest(filesBelow(folder, isDeclarationFile).join("\n")),
+  sourcesBelow: (folder: string) => digest(filesBelow(folder, isSourceFile).join("\n")),
   /** Kept as a digest, since a variable may hold a secret. */
   variable: (name: string) => digest(process.env[name]),
   tool: fingerprintOf,

@@ -8,11 +8,12 @@ import { absolutePath, isSourceFile } from "../project/paths.ts";
 import { conventionalRecipe, type Recipe } from "../project/recipe.ts";
 import { impliedArtifact, isArtifactName, mistakesIn, select } from "../project/selection.ts";
 import { hostIgnored, internalFault } from "./diagnostics.ts";
+import type { BuildRequest } from "./request.ts";
 import type { Outcome } from "./stamp.ts";
 import { type Build, type Surroundings, Workspace } from "./workspace.ts";
 
-const CONFIG_NAME = "sempiler.config.json";
-const CONVENTIONAL_ENTRIES = ["src/index.ts", "index.ts", "main.ts"];
+export const CONFIG_NAME = "sempiler.config.json";
+export const CONVENTIONAL_ENTRIES = ["src/index.ts", "index.ts", "main.ts"];
 
 export interface BuildPlan {
   /** Those that the request selects; none after an error. */
@@ -23,15 +24,14 @@ export interface BuildPlan {
 
 /** Decides what to build, from the request, the config and the `build` calls of the entry. */
 export async function planBuild(build: Build): Promise<BuildPlan> {
-  const { cwd, files = {}, defines } = build.request;
+  const { cwd, files = {} } = build.request;
   const given = new Map(Object.entries(files).map(([path, text]) => [absolutePath(cwd, path), text]));
   const bare = new Workspace(build, { inMemory: given, defines: new Map() });
   const { config, diagnostics } = await readConfig(bare);
 
-  const configured = Object.entries(config?.settings.define ?? {}).map(([key, value]) => [key, String(value)] as const);
   const surroundings: Surroundings = {
     inMemory: new Map([...(config ? literalFiles(config, bare.root) : []), ...given]),
-    defines: new Map([...configured, ...Object.entries(defines)]),
+    defines: definesOf(config, build.request),
   };
   const workspace = new Workspace(build, surroundings, bare.observer);
   const failure = (errors: readonly Diagnostic[]): BuildPlan => ({
@@ -53,7 +53,13 @@ export async function planBuild(build: Build): Promise<BuildPlan> {
   return { recipes, surroundings, outcome: workspace.outcome([...declared.diagnostics, ...warnings], { key }) };
 }
 
-async function readConfig(workspace: Workspace): Promise<{ config?: Config; diagnostics: Diagnostic[] }> {
+/** Those of the request win. */
+export function definesOf(config: Config | undefined, { defines }: BuildRequest): Map<string, string> {
+  const configured = Object.entries(config?.settings.define ?? {}).map(([key, value]) => [key, String(value)] as const);
+  return new Map([...configured, ...Object.entries(defines)]);
+}
+
+export async function readConfig(workspace: Workspace): Promise<{ config?: Config; diagnostics: Diagnostic[] }> {
   const { cwd, config: named } = workspace.build.request;
   const path = absolutePath(cwd, named ?? CONFIG_NAME);
   if (named === undefined && workspace.files.kindOf(path) === undefined) return { diagnostics: [] };

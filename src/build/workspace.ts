@@ -26,6 +26,8 @@ export interface Build extends Supervisor {
 export interface Surroundings {
   readonly inMemory: ReadonlyMap<string, string>;
   readonly defines: ReadonlyMap<string, string>;
+  /** In place of the `tsconfig.json` in the root. */
+  readonly tsconfig?: string | undefined;
 }
 
 /** The project as one part of a build sees it. Whatever is read through it becomes an input of that part. */
@@ -43,7 +45,7 @@ export class Workspace {
     this.observer = observer;
     this.root = rootOf(build.request);
     this.files = withOverlay(observer.files, surroundings.inMemory);
-    this.tsconfig = loadTsConfig(this.files, this.root);
+    this.tsconfig = loadTsConfig(this.files, this.root, surroundings.tsconfig);
   }
 
   readSource(path: string, wantedBy: Origin | undefined): Source | Diagnostic {

@@ -47,7 +47,7 @@ function addName(name: string, names: readonly string[] = []): string[] {
   return [...names, name];
 }
 
-function addDefinition(text: string, definitions: Flags["define"]): Record<string, string> {
+export function addDefinition(text: string, definitions: Flags["define"]): Record<string, string> {
   const split = text.indexOf("=");
   if (split < 1) throw new InvalidArgumentError("Write it as KEY=VALUE.");
   return { ...definitions, [text.slice(0, split)]: text.slice(split + 1) };

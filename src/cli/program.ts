@@ -12,6 +12,9 @@ const JSON_FLAG = ["--json", "print the diagnostics and artifacts as one JSON do
 
 /** A command's code loads only when it is chosen, since starting up is most of a small build. */
 export async function runCommandLine(args: readonly string[]): Promise<void> {
+  // These flags are tsc's, and Commander would take some for its own.
+  if (args[0] === "tsc") return (await import("./tsc.ts")).tsc(args.slice(1));
+
   const program = new Command("sempiler")
     .description("Compiles TypeScript to TypeScript, Java and Swift, with build logic that runs at compile time.")
     .version(manifest.version)
@@ -38,6 +41,7 @@ export async function runCommandLine(args: readonly string[]): Promise<void> {
   projectCommand("expand", "print the source as it stands after the directives")
     .option(...JSON_FLAG)
     .action(async (entry: string | undefined, flags: Flags) => (await import("./expand.ts")).expand(entry, flags));
+  program.command("tsc").description("stand in for tsc, with directives and addons; takes tsc's flags");
   program
     .command("init")
     .description("write a small project that builds; never overwrites a file")

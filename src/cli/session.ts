@@ -56,7 +56,7 @@ export async function buildAndThen(request: BuildRequest, flags: Flags, followUp
 }
 
 /** The reason is the name of the signal. A second one ends the process at once, as usual. */
-function abortOnInterrupt(): AbortSignal {
+export function abortOnInterrupt(): AbortSignal {
   const controller = new AbortController();
   for (const name of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(name, () => controller.abort(name));
   return controller.signal;

@@ -63,6 +63,8 @@ export interface ExpandedModule {
   readonly component: Component;
   /** Each specifier that is still in the module: imports, re-exports, `import()` calls and import types. */
   readonly imports: ReadonlyMap<string, Resolution>;
+  /** Whether expansion left the tree as it was parsed. */
+  readonly isAsWritten: boolean;
 }
 
 export interface Expansion {

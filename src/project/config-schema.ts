@@ -38,6 +38,30 @@ const consumption = z.strictObject({
     .optional(),
 });
 
+const addonNames = z.array(z.string().min(1)).describe("Names of folders in `addonsDir`.").optional();
+const compilerOptions = z.record(z.string(), z.unknown()).describe("Laid over the compiler options.").optional();
+
+const profile = z.object({
+  addons: addonNames,
+  depends: z.array(z.string()).describe("Profiles to compile first.").optional(),
+  config: z.unknown().describe("What `getProfileConfig()` gives an addon.").optional(),
+  tsConfig: compilerOptions,
+  options: compilerOptions,
+  writeFile: z.boolean().describe("Whether the output is written. The default is true.").optional(),
+});
+
+/** The keys that `websmith.config.json` has too. That file may hold others, which mean nothing here. */
+export const addonSchema = z.object({
+  addons: addonNames,
+  addonsDir: path.describe("The folder that holds each addon's folder. The default is `addons`.").optional(),
+  profiles: tableOf(profile, "For `--profile`. A profile's addons follow those of `addons`."),
+  targets: tableOf(profile, "For `--targets`. A target's addons replace those of `addons`."),
+  addonEmitOnly: z.boolean().describe("`sempiler tsc` emits only the files that an addon touched.").optional(),
+  transpileOnly: z.boolean().describe("`sempiler tsc` checks no types.").optional(),
+});
+
+export type AddonSettings = z.infer<typeof addonSchema>;
+
 export const configSchema = z.strictObject({
   $schema: z.string().optional(),
   name: z.string().describe("A name for people to read.").optional(),
@@ -55,6 +79,7 @@ export const configSchema = z.strictObject({
   consumption: tableOf(consumption, "What to do with the emitted files."),
   source: tableOf(source, "Sets of source files."),
   destination: tableOf(located, "Output folders."),
+  ...addonSchema.shape,
 });
 
 export type Settings = z.infer<typeof configSchema>;

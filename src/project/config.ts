@@ -1,4 +1,5 @@
 import { findNodeAtLocation, getNodeValue, type Node, parseTree } from "jsonc-parser";
+import type { ZodType } from "zod";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Origin, Source } from "../syntax/origin.ts";
 import { configSchema, keysAt, type Settings } from "./config-schema.ts";
@@ -7,13 +8,22 @@ import { jsonMistakeIn } from "./json-file.ts";
 
 type JsonPath = readonly PropertyKey[];
 
-export interface Config {
-  readonly settings: Settings;
+export interface Config<Shape = Settings> {
+  readonly settings: Shape;
   /** Where the value at a path was written, or else the nearest value around it. */
   readonly originOf: (...path: JsonPath) => Origin;
 }
 
-export function parseConfig(source: Source): { config?: Config; diagnostics: Diagnostic[] } {
+export interface ParsedConfig<Shape> {
+  readonly config?: Config<Shape>;
+  readonly diagnostics: Diagnostic[];
+}
+
+export function parseConfig(source: Source): ParsedConfig<Settings> {
+  return parseConfigAs(configSchema, source);
+}
+
+export function parseConfigAs<Shape>(schema: ZodType<Shape>, source: Source): ParsedConfig<Shape> {
   const leniency = { allowTrailingComma: true, allowEmptyContent: true };
   const mistake = jsonMistakeIn(source, leniency);
   if (mistake !== undefined) return { diagnostics: [mistake] };
@@ -32,7 +42,7 @@ export function parseConfig(source: Source): { config?: Config; diagnostics: Dia
   const originOf = (...path: JsonPath): Origin => span(nodeAt(path) ?? whole);
   const originOfKey = (...path: JsonPath): Origin => span(nodeAt(path)?.parent?.children?.[0] ?? whole);
 
-  const parsed = configSchema.safeParse(tree ? getNodeValue(tree) : {});
+  const parsed = schema.safeParse(tree ? getNodeValue(tree) : {});
   if (parsed.success) return { config: { settings: parsed.data, originOf }, diagnostics: [] };
   const diagnostics = parsed.error.issues.flatMap((issue) => {
     if (issue.code === "unrecognized_keys") {

@@ -18,16 +18,15 @@ interface Layer {
   readonly options: JsonObject;
 }
 
-/** The `tsconfig.json` in the project's root, if there is one. */
-export function loadTsConfig(files: FileSystem, root: string): TsConfig | undefined {
-  const path = `${root}/tsconfig.json`;
+/** The `tsconfig.json` in the project's root, or the one at `path`, if there is one. */
+export function loadTsConfig(files: FileSystem, root: string, path: string = `${root}/tsconfig.json`): TsConfig | undefined {
   if (files.kindOf(path) !== "file") return undefined;
   const layers = layersOf(files, path, []);
   const lastWith = (option: string): Layer | undefined => layers.findLast(({ options }) => option in options);
   const locate = (folder: string, written: string): string =>
     absolutePath(
       folder,
-      written.replace(/^\$\{configDir\}/, () => root),
+      written.replace(/^\$\{configDir\}/, () => posix.dirname(path)),
     );
 
   const withBase = lastWith("baseUrl");

@@ -31,6 +31,7 @@ export function openTranscriptStore(directory: string, subject: string): Transcr
       const draft = `${path}.${randomUUID()}`;
       try {
         mkdirSync(folder, { recursive: true });
+        writeFileSync(`${directory}/.gitignore`, "*\n");
         writeFileSync(draft, `${seal(body)}\n${body}`);
         renameSync(draft, path);
       } catch {

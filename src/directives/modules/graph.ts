@@ -108,7 +108,8 @@ export class ModuleGraph {
       if (module.version > 0 || /\bimport\s*[(/]/.test(component.origin.source.text)) {
         late.push(...lateImportsOf(component).flatMap(({ specifier, node }) => follow(specifier, node)));
       }
-      collected.set(module, { path: module.path, component, imports });
+      const isAsWritten = module.version === 0 && component === module.component;
+      collected.set(module, { path: module.path, component, imports, isAsWritten });
       return early;
     };
     const order: Module[] = [];

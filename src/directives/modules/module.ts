@@ -1,3 +1,4 @@
+import type { Resolver } from "../../project/resolver.ts";
 import type { Component, Node, StringConstant } from "../../syntax/ast.ts";
 import { resolveScopes, type Scopes } from "../../syntax/scopes.ts";
 import { findAll, walk } from "../../syntax/traversal.ts";
@@ -91,4 +92,15 @@ export function lateImportsOf(component: Component): { specifier: string; node: 
     return node.kind !== "IfDirective";
   });
   return found;
+}
+
+/** The TypeScript files that a tree names, in both branches of every `#if`. */
+export function sourcesImportedBy(component: Component, resolve: Resolver): string[] {
+  const paths: string[] = [];
+  walk(component, (node) => {
+    const specifier = staticSpecifierOf(node)?.value ?? lateSpecifierOf(node);
+    const resolution = specifier === undefined ? undefined : resolve(specifier, component.origin.source.path);
+    if (resolution?.kind === "source") paths.push(resolution.path);
+  });
+  return paths;
 }

@@ -1,11 +1,10 @@
 import { isSourceFile } from "../../project/paths.ts";
 import type { Source } from "../../syntax/origin.ts";
 import { parseSource } from "../../syntax/parse.ts";
-import { walk } from "../../syntax/traversal.ts";
 import { ArtifactExpansion } from "../artifact-expansion.ts";
 import { pluginMisbehaved } from "../diagnostics.ts";
 import type { Expansion, ExpansionContext, ExpansionRequest } from "../expansion.ts";
-import { lateSpecifierOf, staticSpecifierOf } from "../modules/module.ts";
+import { sourcesImportedBy } from "../modules/module.ts";
 import { Workbench } from "../workbench.ts";
 
 /**
@@ -35,7 +34,7 @@ export async function withParser(
       }
       // TypeScript checks only the extensions that it knows.
       parsed.set(path, { path: isSourceFile(path) ? path : `${path}.ts`, text });
-      for (const imported of importsOf({ path, text }, context)) paths.add(imported);
+      for (const imported of sourcesImportedBy(parseSource({ path, text }).component, context.resolve)) paths.add(imported);
     }
   } finally {
     await session.close();
@@ -53,15 +52,4 @@ export async function withParser(
     filesRead: [...workbench.graph.filesRead, ...expansion.filesRead],
     diagnostics: [...new Set([...workbench.takeDiagnostics(), ...expansion.diagnostics])],
   };
-}
-
-/** In both branches of every `#if`, since no directive has run yet. */
-function importsOf(source: Source, context: ExpansionContext): string[] {
-  const paths: string[] = [];
-  walk(parseSource(source).component, (node) => {
-    const specifier = staticSpecifierOf(node)?.value ?? lateSpecifierOf(node);
-    const resolution = specifier === undefined ? undefined : context.resolve(specifier, source.path);
-    if (resolution?.kind === "source") paths.push(resolution.path);
-  });
-  return paths;
 }

@@ -1,0 +1,54 @@
+import type { Plugin as RollupPlugin } from "rollup";
+import { createVitePlugin } from "unplugin";
+import type { Environment, Plugin, ViteDevServer } from "vite";
+import forEsbuild from "./esbuild.ts";
+import { Expander, type PluginOptions } from "./expander.ts";
+import { type Adapter, type TransformContext, transformingPlugin, watchAll } from "./transform.ts";
+
+export type { PluginOptions };
+
+export default function sempiler(options: PluginOptions = {}): Plugin {
+  const expander = new Expander(options);
+  let root = process.cwd();
+  let server: ViteDevServer | undefined;
+  const adapter: Adapter = {
+    defaultsOf: (context) => ({ root, platform: isForServer(context) ? "node" : "web" }),
+    watch: (context, expansion) => {
+      if (server === undefined) return watchAll(context, expansion);
+      // The dev server takes a watched path for an import, so it accepts only files. `hotUpdate` sees to the rest.
+      const { files, folders, missing } = expansion.dependencies;
+      for (const path of files) context.addWatchFile(path);
+      server.watcher.add([...folders, ...missing]);
+    },
+  };
+  const transforming = (by: Expander, through: Adapter): Plugin =>
+    createVitePlugin<undefined, false>(() => transformingPlugin(by, through))();
+  const scanning = (): Plugin => transforming(new Expander(options), { ...adapter, watch: () => {} });
+
+  const plugin: Plugin & Pick<RollupPlugin, "shouldTransformCachedModule"> = {
+    ...transforming(expander, adapter),
+    // Vite looks for the packages to prebundle by parsing the sources, without its plugins.
+    config() {
+      if (this?.meta.rolldownVersion) return { optimizeDeps: { rolldownOptions: { plugins: [scanning()] } } };
+      return { optimizeDeps: { esbuildOptions: { plugins: [forEsbuild({ root, platform: "web", ...options })] } } };
+    },
+    configResolved: (config) => {
+      root = config.root;
+    },
+    configureServer: (started) => {
+      server = started;
+    },
+    shouldTransformCachedModule: ({ id }) => expander.mustRunAgain(id) || undefined,
+    hotUpdate({ modules }) {
+      const outdated = expander.outdated().flatMap((id) => this.environment.moduleGraph.getModuleById(id) ?? []);
+      for (const module of outdated) this.environment.moduleGraph.invalidateModule(module);
+      return outdated.length > 0 ? [...new Set([...modules, ...outdated])] : undefined;
+    },
+  };
+  return plugin;
+}
+
+function isForServer(context: TransformContext): boolean {
+  const { environment }: { environment?: Environment } = Object(context);
+  return environment?.config.consumer === "server";
+}

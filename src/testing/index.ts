@@ -1,0 +1,11 @@
+import { CompilationEnv, type CompilationOptions } from "./environment.ts";
+
+export type { CompilationOptions, CompilerAddon, CompilerAddons } from "./environment.ts";
+export type { ProjectFile, ProjectFiles } from "./project-files.ts";
+export type { CompilationResults, ReportedDiagnostic } from "./results.ts";
+export { CompilationEnv };
+
+/** In memory, `rootDir` starts from `/`, so that the paths in a test are the same on every machine. */
+export function compilationEnv(rootDir: string = "./project", options: CompilationOptions = {}): CompilationEnv {
+  return new CompilationEnv(rootDir, options);
+}
