@@ -63,18 +63,22 @@ export default function sempiler(this: Loader, text: string): void {
   const done = this.async();
   // A change to any file can change another's types, constants or directives.
   this.cacheable(false);
-  const deliver = (outputs: readonly TscOutput[]): void => {
-    const [code, map] = [/\.[cm]?jsx?$/, /\.map$/].map((end) => outputs.find(({ path }) => end.test(path))?.text);
-    if (code === undefined || map === undefined) return done(...withoutOutput(this.resourcePath, text));
-    const sources = [this.resourcePath];
-    done(null, code.replace(/\/\/# sourceMappingURL=\S+\s*$/, ""), { ...JSON.parse(map), sourceRoot: "", sources });
-  };
-  sessionOf(this).outputsOf(this).then(deliver, done);
+  javaScriptOf(this, text).then(({ code, map }) => done(null, code, map), done);
 }
 
-function withoutOutput(path: string, text: string): [Error] | [null, string] {
-  if (isDeclarationFile(path)) return [null, ""];
-  return /\.[cm]?js$/.test(path) ? [null, text] : [failureOf(`TypeScript emitted nothing for ${path}`)];
+async function javaScriptOf(loader: Loader, text: string): Promise<{ code: string; map?: string }> {
+  const { resourcePath } = loader;
+  if (isDeclarationFile(resourcePath)) return { code: "" };
+  const outputs = await sessionOf(loader).outputsOf(loader);
+  const [code, map] = [/\.[cm]?jsx?$/, /\.map$/].map((end) => outputs.find(({ path }) => end.test(path))?.text);
+  if (code === undefined || map === undefined) {
+    if (/\.[cm]?js$/.test(resourcePath)) return { code: text };
+    throw failureOf(`TypeScript emitted nothing for ${resourcePath}`);
+  }
+  return {
+    code: code.replace(/\/\/# sourceMappingURL=\S+\s*$/, ""),
+    map: JSON.stringify({ ...JSON.parse(map), sourceRoot: "", sources: [resourcePath] }),
+  };
 }
 
 // What `require` gives.

@@ -1,5 +1,5 @@
 import type { Plugin } from "rollup";
-import { createRollupPlugin } from "unplugin";
+import { createUnplugin } from "unplugin";
 import { stripTypes } from "../preprocess/strip-types.ts";
 import { disk } from "../project/file-system.ts";
 import { absolutePath } from "../project/paths.ts";
@@ -14,7 +14,7 @@ export default function sempiler(options: PluginOptions = {}): Plugin[] {
   const expander = new Expander(options);
   const root = absolutePath(options.root ?? ".");
   const adapter = { defaultsOf: () => ({ root, platform: "node" }), watch: watchAll };
-  const transforming = createRollupPlugin<undefined, false>(() => transformingPlugin(expander, adapter))();
+  const transforming = createUnplugin<undefined, false>(() => transformingPlugin(expander, adapter)).rollup();
   const expanding: Plugin = { ...transforming, shouldTransformCachedModule: ({ id }) => expander.mustRunAgain(id) || null };
   return [expanding, compilingTypeScript(root)];
 }

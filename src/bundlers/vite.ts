@@ -1,5 +1,5 @@
 import type { Plugin as RollupPlugin } from "rollup";
-import { createVitePlugin } from "unplugin";
+import { createUnplugin } from "unplugin";
 import type { Environment, Plugin, ViteDevServer } from "vite";
 import forEsbuild from "./esbuild.ts";
 import { Expander, type PluginOptions } from "./expander.ts";
@@ -22,7 +22,7 @@ export default function sempiler(options: PluginOptions = {}): Plugin {
     },
   };
   const transforming = (by: Expander, through: Adapter): Plugin =>
-    createVitePlugin<undefined, false>(() => transformingPlugin(by, through))();
+    createUnplugin<undefined, false>(() => transformingPlugin(by, through)).vite();
   const scanning = (): Plugin => transforming(new Expander(options), { ...adapter, watch: () => {} });
 
   const plugin: Plugin & Pick<RollupPlugin, "shouldTransformCachedModule"> = {
