@@ -1,4 +1,9 @@
-export { build, check, type Options, type Result } from "./build/api.ts";
+export type { AddonContext, Generator, Processor, ResultProcessor } from "./addons/context.ts";
+export type { BuildOptions, ModulesResult, Options, Result } from "./api/calls.ts";
+export { build, check, reflect, resolve } from "./api/calls.ts";
+export { type RunResult, run } from "./api/run.ts";
+export type { DeclaredName, ExpandedFile } from "./build/description.ts";
+export type { Reflection } from "./check/reflection.ts";
 export type { Diagnostic } from "./diagnostics/diagnostic.ts";
 export type { LocatedDiagnostic } from "./diagnostics/located.ts";
 export type { BuiltArtifact } from "./project/artifact.ts";

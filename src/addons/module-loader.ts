@@ -114,7 +114,8 @@ function toCommonJs(source: Source): TransformResult<{ sourcemap: true }> {
       define: { "import.meta": JSON.stringify(meta) },
     });
   } catch (error) {
-    const [first]: Message[] = error instanceof Error && "errors" in error && Array.isArray(error.errors) ? error.errors : [];
+    const [first]: Message[] =
+      error instanceof Error && "errors" in error && Array.isArray(error.errors) ? error.errors : [];
     throw first?.location ? new Untranslatable(first.text, originAt(source, first.location)) : error;
   }
 }

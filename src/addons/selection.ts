@@ -54,7 +54,9 @@ export interface SelectedProfiles {
 
 type Entry = NonNullable<AddonSettings["profiles"]>[string];
 
-const ENTRY_NAMES = ["addon", "index"].flatMap((stem) => ["ts", "mts", "js", "mjs", "cjs"].map((end) => `${stem}.${end}`));
+const ENTRY_NAMES = ["addon", "index"].flatMap((stem) =>
+  ["ts", "mts", "js", "mjs", "cjs"].map((end) => `${stem}.${end}`),
+);
 
 /** `websmith.config.json` if there is one, and else our own config. */
 export async function readAddonConfig(files: FileSystem, root: string, named?: string): Promise<AddonConfig> {

@@ -3,9 +3,9 @@ import { expandArtifact } from "../directives/expand.ts";
 import type { Expansion } from "../directives/expansion.ts";
 import type { BuiltArtifact } from "../project/artifact.ts";
 import type { Recipe } from "../project/recipe.ts";
-import { print } from "../syntax/print.ts";
 import { type Compiled, compile } from "./compile.ts";
 import { type Delivery, deliver } from "./deliver.ts";
+import { describeModules } from "./description.ts";
 import { internalFault } from "./diagnostics.ts";
 import type { Emission } from "./emission.ts";
 import { checkAndEmit } from "./emit.ts";
@@ -87,22 +87,19 @@ export class ArtifactBuild {
     return this.#conclude(delivery);
   }
 
-  async #conclude({ files = [], outputs = [] }: Partial<Delivery> = {}): Promise<Outcome> {
+  async #conclude({ files = [], outputs = [], contents }: Partial<Delivery> = {}): Promise<Outcome> {
     const workspace = this.#workspace;
-    const modules = workspace.build.request.goal === "expand" ? (this.#expansion?.modules ?? []) : [];
+    const { goal, reflects } = workspace.build.request;
+    const modules = goal === "expand" || reflects ? (this.#expansion?.modules ?? []) : [];
     await this.close();
     if (hasErrors(this.#diagnostics)) return workspace.outcome(this.#diagnostics);
 
     const { directory } = this.#recipe;
     const { name, language, platform } = this.#recipe.artifact;
-    const artifact: BuiltArtifact = { name, language, platform, directory, files };
+    const artifact: BuiltArtifact = { name, language, platform, directory, files, ...(contents && { contents }) };
     return workspace.outcome(this.#diagnostics, {
       artifact,
-      expanded: modules.map(({ path, component }) => ({
-        artifact: name,
-        file: workspace.shown(path),
-        text: print(component),
-      })),
+      expanded: describeModules(this.#recipe.artifact, modules, workspace),
       outputs,
       key: workspace.observer.isComplete ? this.key : undefined,
     });

@@ -14,6 +14,7 @@ import type { Workspace } from "./workspace.ts";
 export interface Delivery {
   /** Relative to the artifact's folder, sorted. */
   readonly files: readonly string[];
+  readonly contents?: BuiltArtifact["contents"];
   readonly outputs: readonly Observation[];
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -32,6 +33,7 @@ export async function deliver(
   const contents = new Map([...emission.sources, ...emission.others]);
   if (compiled) contents.set(compiled.path, compiled.bytes);
   const files = [...contents.keys()].sort();
+  if (request.staysInMemory) return { files, contents: Object.fromEntries(contents), outputs: [], diagnostics: [] };
   const artifact: BuiltArtifact = { name, language, platform, directory, files };
 
   const sources = emission.sources.map(([path]) => path);

@@ -85,6 +85,11 @@ export class Observer {
     return known ?? this.#noting(probe, subject, answerTo(probe, subject), (answer) => answer);
   }
 
+  /** For a file that the build has written, which must not start another. */
+  forget(path: string): void {
+    for (const [key, [, subject]] of this.#seen) if (subject === path) this.#seen.delete(key);
+  }
+
   /** The first answer stays, so a file that changes during the build makes the result stale. */
   #noting<Value>(probe: Probe, subject: string, value: Value, answerOf: (value: Value) => string): Value {
     const key = `${probe} ${subject}`;

@@ -7,12 +7,13 @@ import { LongFormReader, literalFiles } from "../project/long-form.ts";
 import { absolutePath, isSourceFile } from "../project/paths.ts";
 import { conventionalRecipe, type Recipe } from "../project/recipe.ts";
 import { impliedArtifact, isArtifactName, mistakesIn, select } from "../project/selection.ts";
+import { runAddons } from "./addons.ts";
 import { hostIgnored, internalFault } from "./diagnostics.ts";
 import type { BuildRequest } from "./request.ts";
 import type { Outcome } from "./stamp.ts";
 import { type Build, type Surroundings, Workspace } from "./workspace.ts";
 
-export const CONFIG_NAME = "sempiler.config.json";
+const CONFIG_NAME = "sempiler.config.json";
 export const CONVENTIONAL_ENTRIES = ["src/index.ts", "index.ts", "main.ts"];
 
 export interface BuildPlan {
@@ -49,8 +50,14 @@ export async function planBuild(build: Build): Promise<BuildPlan> {
   const recipes = select(declared.recipes, build.request);
   if (!Array.isArray(recipes)) return failure([recipes]);
   const warnings = build.request.host === "target" ? [hostIgnored(undefined)] : [];
+  const added = await runAddons(recipes, workspace);
+  if (hasErrors(added.diagnostics)) return failure(added.diagnostics);
   const key = workspace.observer.isComplete ? "plan" : undefined;
-  return { recipes, surroundings, outcome: workspace.outcome([...declared.diagnostics, ...warnings], { key }) };
+  return {
+    recipes,
+    surroundings: { ...surroundings, inMemory: new Map([...surroundings.inMemory, ...added.texts]) },
+    outcome: workspace.outcome([...declared.diagnostics, ...warnings, ...added.diagnostics], { key }),
+  };
 }
 
 /** Those of the request win. */

@@ -1,6 +1,7 @@
 import type { LocatedDiagnostic } from "../diagnostics/located.ts";
 import type { BuiltArtifact } from "../project/artifact.ts";
 import type { Selection } from "../project/selection.ts";
+import type { ExpandedFile } from "./description.ts";
 import type { Observation } from "./observations.ts";
 
 /** How far a build goes: each goal includes the ones before it. */
@@ -21,20 +22,20 @@ export interface BuildRequest extends Selection {
   readonly useCache: boolean;
   /** Texts that stand in for files on disk. */
   readonly files?: Readonly<Record<string, string>> | undefined;
-}
-
-export interface ExpandedFile {
-  readonly artifact: string;
-  /** Relative to the current folder. */
-  readonly file: string;
-  readonly text: string;
+  /** In place of the addons that the config names. */
+  readonly addons?: readonly string[] | undefined;
+  readonly profile?: string | undefined;
+  /** Gives each artifact its `contents` in place of writing them, and so runs no consumer or post script. */
+  readonly staysInMemory?: boolean | undefined;
+  /** Has `check` describe the modules too, with their declarations. */
+  readonly reflects?: boolean | undefined;
 }
 
 export interface BuildReport {
   readonly diagnostics: readonly LocatedDiagnostic[];
   /** Those without errors. Under `check` and `expand` they have no files. */
   readonly artifacts: readonly BuiltArtifact[];
-  /** Filled by `expand` alone. */
+  /** Filled only by `expand`, and under `reflects`. */
   readonly expanded: readonly ExpandedFile[];
   /** All that the build saw of the disk, for a watcher. */
   readonly inputs: readonly Observation[];

@@ -5,8 +5,9 @@ import { disk } from "../project/file-system.ts";
 import { installedPath } from "../project/installation.ts";
 import { absolutePath } from "../project/paths.ts";
 import { Cache } from "./cache.ts";
+import type { ExpandedFile } from "./description.ts";
 import { answerTo, type Observation, stillHold } from "./observations.ts";
-import type { BuildReport, BuildRequest, ExpandedFile } from "./request.ts";
+import type { BuildReport, BuildRequest } from "./request.ts";
 
 /** What came of one artifact, and what that depended on. */
 export interface Outcome {

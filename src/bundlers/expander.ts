@@ -54,7 +54,9 @@ export class Expander {
     const { expandFiles } = await import("../preprocess/expand-files.ts");
     const request = { ...this.options, root, platform: this.options.platform ?? defaults.platform };
     const texts = [[path, text] as const];
-    const turn = this.#queue.then(() => expandFiles({ ...request, paths: [], entry: path, followsImports: false, texts }));
+    const turn = this.#queue.then(() =>
+      expandFiles({ ...request, paths: [], entry: path, followsImports: false, texts }),
+    );
     this.#queue = turn;
     const { files, diagnostics, filesRead, inputs, isRepeatable } = await turn;
     this.#inputs.set(id, { seen: inputs, isComplete: isRepeatable });
@@ -62,7 +64,10 @@ export class Expander {
       expanded: files.find(({ original }) => original.path === path),
       errors: renderAll(diagnostics.filter(isError)),
       warnings: renderAll(diagnostics.filter((diagnostic) => !isError(diagnostic))),
-      dependencies: dependenciesIn(inputs, filesRead.filter((each) => each !== path)),
+      dependencies: dependenciesIn(
+        inputs,
+        filesRead.filter((each) => each !== path),
+      ),
       isCacheable: isRepeatable && inputs.every(([probe]) => probe !== "variable"),
     };
   }

@@ -44,7 +44,13 @@ export interface CompiledProject {
   readonly dependencies: Dependencies;
 }
 
-const WITHOUT_TSCONFIG = { strict: true, target: "es2022", module: "esnext", moduleResolution: "bundler", jsx: "react-jsx" };
+const WITHOUT_TSCONFIG = {
+  strict: true,
+  target: "es2022",
+  module: "esnext",
+  moduleResolution: "bundler",
+  jsx: "react-jsx",
+};
 
 /** Webpack wants one JavaScript text and one map for each file, whatever the project emits by itself. */
 const FOR_WEBPACK = {
@@ -66,7 +72,11 @@ export async function compileForWebpack(request: ProjectRequest): Promise<Compil
   }
 }
 
-async function compileWith(compiler: TscCompiler, observer: Observer, request: ProjectRequest): Promise<CompiledProject> {
+async function compileWith(
+  compiler: TscCompiler,
+  observer: Observer,
+  request: ProjectRequest,
+): Promise<CompiledProject> {
   const { context, options, platform, path } = request;
   const { files } = observer;
   const failure = (diagnostics: Parameters<typeof locateAll>[0]): CompiledProject => ({
@@ -87,7 +97,12 @@ async function compileWith(compiler: TscCompiler, observer: Observer, request: P
   const chosen = profiles.at(-1);
   if (chosen === undefined) return failure(diagnostics);
 
-  const written = { ...(config ? {} : WITHOUT_TSCONFIG), ...options.tsConfig, ...options.compilerOptions, ...FOR_WEBPACK };
+  const written = {
+    ...(config ? {} : WITHOUT_TSCONFIG),
+    ...options.tsConfig,
+    ...options.compilerOptions,
+    ...FOR_WEBPACK,
+  };
   const whole = readProject(compiler, config, chosen, optionsOf(compiler, written, context));
   const compilation = new Compilation({
     ...{ compiler, root, home: root, volume: diskVolume(files) },

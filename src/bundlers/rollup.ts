@@ -15,7 +15,10 @@ export default function sempiler(options: PluginOptions = {}): Plugin[] {
   const root = absolutePath(options.root ?? ".");
   const adapter = { defaultsOf: () => ({ root, platform: "node" }), watch: watchAll };
   const transforming = createUnplugin<undefined, false>(() => transformingPlugin(expander, adapter)).rollup();
-  const expanding: Plugin = { ...transforming, shouldTransformCachedModule: ({ id }) => expander.mustRunAgain(id) || null };
+  const expanding: Plugin = {
+    ...transforming,
+    shouldTransformCachedModule: ({ id }) => expander.mustRunAgain(id) || null,
+  };
   return [expanding, compilingTypeScript(root)];
 }
 
@@ -34,7 +37,8 @@ function compilingTypeScript(root: string): Plugin {
     },
     transform: {
       order: "post",
-      handler: (code, id) => (SOURCE_ID.test(id) ? stripTypes(code, { path: pathOf(id), tsconfig, sourcemap: "external" }) : null),
+      handler: (code, id) =>
+        SOURCE_ID.test(id) ? stripTypes(code, { path: pathOf(id), tsconfig, sourcemap: "external" }) : null,
     },
   };
 }

@@ -32,6 +32,9 @@ export function transformingPlugin(expander: Expander, adapter: Adapter): Unplug
   };
 }
 
-export function watchAll(context: TransformContext, { dependencies: { files, folders, missing } }: ModuleExpansion): void {
+export function watchAll(
+  context: TransformContext,
+  { dependencies: { files, folders, missing } }: ModuleExpansion,
+): void {
   for (const path of [...files, ...folders, ...missing]) context.addWatchFile(path);
 }

@@ -1,4 +1,3 @@
-import type { Plugin as RollupPlugin } from "rollup";
 import { createUnplugin } from "unplugin";
 import type { Environment, Plugin, ViteDevServer } from "vite";
 import forEsbuild from "./esbuild.ts";
@@ -25,7 +24,7 @@ export default function sempiler(options: PluginOptions = {}): Plugin {
     createUnplugin<undefined, false>(() => transformingPlugin(by, through)).vite();
   const scanning = (): Plugin => transforming(new Expander(options), { ...adapter, watch: () => {} });
 
-  const plugin: Plugin & Pick<RollupPlugin, "shouldTransformCachedModule"> = {
+  const plugin: Plugin & { shouldTransformCachedModule: unknown } = {
     ...transforming(expander, adapter),
     // Vite looks for the packages to prebundle by parsing the sources, without its plugins.
     config() {
@@ -38,7 +37,7 @@ export default function sempiler(options: PluginOptions = {}): Plugin {
     configureServer: (started) => {
       server = started;
     },
-    shouldTransformCachedModule: ({ id }) => expander.mustRunAgain(id) || undefined,
+    shouldTransformCachedModule: ({ id }: { id: string }) => expander.mustRunAgain(id) || undefined,
     hotUpdate({ modules }) {
       const outdated = expander.outdated().flatMap((id) => this.environment.moduleGraph.getModuleById(id) ?? []);
       for (const module of outdated) this.environment.moduleGraph.invalidateModule(module);

@@ -7,7 +7,7 @@ import { type CheckRequest, configurationsFor } from "./configuration.ts";
 import { errorsOf } from "./errors.ts";
 import { createFacts } from "./facts.ts";
 import { OpenProgram, type PrintedFile, printFiles } from "./open-program.ts";
-import { type Reflection, reflect } from "./reflection.ts";
+import { type Reflection, reflect, reflectName } from "./reflection.ts";
 import { spell } from "./spelling.ts";
 
 export type { CheckRequest, Reflection };
@@ -18,6 +18,8 @@ export interface CheckedProgram {
   diagnostics(): readonly Diagnostic[];
   /** What `Sempiler.reflect<T>()` gives for the type node `T`. */
   reflect(type: Node): Reflection;
+  /** The same for the type of a name, where it is declared. */
+  reflectName(name: Node): Reflection;
   /** The type of each expression, as TypeScript that is valid where the expression stands. */
   spell(expressions: readonly Node[]): (string | undefined)[];
   readonly facts: TypeFacts;
@@ -58,6 +60,7 @@ function open(api: API, request: CheckRequest): CheckedProgram {
   return {
     diagnostics: errors,
     reflect: (type) => reflect(program, type),
+    reflectName: (name) => reflectName(program, name),
     spell: (expressions) => spell(program, expressions),
     facts: createFacts(program),
     filesRead: () => program.remote.getSourceFileNames(),

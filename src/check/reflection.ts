@@ -38,6 +38,11 @@ export function reflect(program: OpenProgram, node: Node): Reflection {
   return describe(program, program.checker.getTypeFromTypeNode(written), []);
 }
 
+export function reflectName(program: OpenProgram, name: Node): Reflection {
+  const [type] = program.typesAt([name]);
+  return type ? describe(program, type, []) : { kind: "unknown", text: "unknown" };
+}
+
 function describe(program: OpenProgram, type: Type, enclosing: readonly Type[]): Reflection {
   const { checker } = program;
   const text = checker.typeToString(type, undefined, TypeFormatFlags.NoTruncation);

@@ -8,6 +8,8 @@ export interface Flags {
   readonly out?: string;
   readonly config?: string;
   readonly define?: Readonly<Record<string, string>>;
+  readonly addons?: readonly string[];
+  readonly profile?: string;
   readonly host: "node" | "target";
   readonly timeout: number;
   readonly cache: boolean;
@@ -30,6 +32,8 @@ export function withProjectFlags(command: Command): Command {
     .option("--out <folder>", "in place of out/")
     .option("--config <file>", "in place of sempiler.config.json")
     .option("--define <key=value>", "read by Sempiler.define(key); may be repeated", addDefinition)
+    .option("--addons <names>", "the addons to run, separated by commas", addNames)
+    .option("--profile <name>", "run the addons of this profile")
     .addOption(host)
     .option("--timeout <seconds>", "limit for build logic", parseSeconds, DEFAULT_TIMEOUT_SECONDS)
     .option("--no-cache", "reuse nothing from earlier builds")
@@ -38,13 +42,17 @@ export function withProjectFlags(command: Command): Command {
 }
 
 export function requestFrom(goal: Goal, entry: string | undefined, flags: Flags): BuildRequest {
-  const { artifact: artifacts = [], define: defines = {}, target, out, config, host } = flags;
+  const { artifact: artifacts = [], define: defines = {}, target, out, config, host, addons, profile } = flags;
   const limits = { timeoutSeconds: flags.timeout, useCache: flags.cache };
-  return { goal, cwd: process.cwd(), entry, config, out, artifacts, target, defines, host, ...limits };
+  return { goal, cwd: process.cwd(), entry, config, out, artifacts, target, defines, host, addons, profile, ...limits };
 }
 
 function addName(name: string, names: readonly string[] = []): string[] {
   return [...names, name];
+}
+
+export function addNames(list: string, names: readonly string[] = []): string[] {
+  return [...names, ...list.split(",").flatMap((name) => name.trim() || [])];
 }
 
 export function addDefinition(text: string, definitions: Flags["define"]): Record<string, string> {

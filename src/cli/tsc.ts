@@ -47,7 +47,9 @@ async function watch(invocation: Invocation): Promise<undefined> {
     try {
       const units = await round.plan();
       if (units === undefined && isFirst) return undefined;
-      announce(isFirst ? "Starting compilation in watch mode..." : "File change detected. Starting incremental compilation...");
+      announce(
+        isFirst ? "Starting compilation in watch mode..." : "File change detected. Starting incremental compilation...",
+      );
       await round.compile(units ?? []);
     } finally {
       compiler.close();

@@ -1,5 +1,6 @@
 import * as consumers from "../../consumers/diagnostics.ts";
 import * as addons from "../addons/diagnostics.ts";
+import * as api from "../api/diagnostics.ts";
 import * as build from "../build/diagnostics.ts";
 import * as check from "../check/diagnostics.ts";
 import * as directives from "../directives/diagnostics.ts";
@@ -13,7 +14,7 @@ export interface Explained {
   readonly explanation: string;
 }
 
-const phases: readonly object[] = [consumers, addons, build, check, directives, irBuild, irFlow, project, syntax];
+const phases: readonly object[] = [consumers, addons, api, build, check, directives, irBuild, irFlow, project, syntax];
 
 /** Every kind of diagnostic. A test fails when a `diagnostics.ts` is missing here. */
 export const catalogue: readonly Explained[] = phases.flatMap((phase) => Object.values(phase).filter(isExplained));

@@ -37,7 +37,8 @@ export function survey(roots: readonly string[], files: FileSystem, resolve: Res
     if (source === undefined) continue;
     const parsed = parseSource(source);
     hasBuildLogic ||= holdsBuildLogic(source, parsed);
-    for (const imported of sourcesImportedBy(parsed.component, resolve)) if (!isInPackage(imported)) paths.add(imported);
+    for (const imported of sourcesImportedBy(parsed.component, resolve))
+      if (!isInPackage(imported)) paths.add(imported);
   }
   return { paths: [...paths], hasBuildLogic };
 }

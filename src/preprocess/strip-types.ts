@@ -11,7 +11,10 @@ export interface Stripping {
 }
 
 /** Turns one file into JavaScript, and checks nothing. */
-export function stripTypes(text: string, { path, tsconfig, ...settings }: Stripping): Promise<{ code: string; map: string }> {
+export function stripTypes(
+  text: string,
+  { path, tsconfig, ...settings }: Stripping,
+): Promise<{ code: string; map: string }> {
   return transform(text, {
     ...settings,
     sourcefile: path,

@@ -33,6 +33,8 @@ export interface BuiltArtifact {
   readonly directory: string;
   /** Relative to `directory`, sorted. */
   readonly files: readonly string[];
+  /** Each of `files`, when the API was asked to write none of them. */
+  readonly contents?: Readonly<Record<string, string | Uint8Array>>;
 }
 
 /** What build logic asked to have in the platform's manifests. */

@@ -19,7 +19,11 @@ interface Layer {
 }
 
 /** The `tsconfig.json` in the project's root, or the one at `path`, if there is one. */
-export function loadTsConfig(files: FileSystem, root: string, path: string = `${root}/tsconfig.json`): TsConfig | undefined {
+export function loadTsConfig(
+  files: FileSystem,
+  root: string,
+  path: string = `${root}/tsconfig.json`,
+): TsConfig | undefined {
   if (files.kindOf(path) !== "file") return undefined;
   const layers = layersOf(files, path, []);
   const lastWith = (option: string): Layer | undefined => layers.findLast(({ options }) => option in options);

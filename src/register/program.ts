@@ -38,7 +38,13 @@ export class RegisteredProgram {
 
   async #expand(entry: string): Promise<ReadonlyMap<string, string>> {
     const { expandFiles } = await import("../preprocess/expand-files.ts");
-    const { files, diagnostics } = await expandFiles({ root: this.root, paths: [], entry, followsImports: true, texts: [] });
+    const { files, diagnostics } = await expandFiles({
+      root: this.root,
+      paths: [],
+      entry,
+      followsImports: true,
+      texts: [],
+    });
     if (diagnostics.some(isError)) throw failureOf(renderAll(diagnostics));
     process.stderr.write(renderAll(diagnostics));
     return new Map(files.map((file) => [file.original.path, withInlineMap(file)]));

@@ -173,8 +173,14 @@ export class CompilationEnv {
     const { define, artifact, platform, timeout, tsConfig } = this.options;
     const compiler = startCompiler(home, home);
     try {
-      const compilerOptions = { ...DEFAULT_OPTIONS, ...loadTsConfig(this.#ownFiles, root)?.compilerOptions, ...profile.compilerOptions };
-      const fileNames = this.getSourceFiles().getPaths().filter((path) => /\.(?:[cm]?ts|tsx)$/.test(path));
+      const compilerOptions = {
+        ...DEFAULT_OPTIONS,
+        ...loadTsConfig(this.#ownFiles, root)?.compilerOptions,
+        ...profile.compilerOptions,
+      };
+      const fileNames = this.getSourceFiles()
+        .getPaths()
+        .filter((path) => /\.(?:[cm]?ts|tsx)$/.test(path));
       const given = { ...optionsOf(compiler, { rootDir: sources, ...tsConfig, outDir: output }, root), fileNames };
       const project = readProject(compiler, undefined, { ...profile, compilerOptions }, given);
       const directives = { define, artifact, platform, timeout, cache: false };

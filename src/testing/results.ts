@@ -1,8 +1,8 @@
-import type { FileSystem } from "../project/file-system.ts";
 import { Category } from "../addons/websmith-api.ts";
 import { formatMessages, type TscMessage } from "../check/tsc/messages.ts";
 import type { LocatedDiagnostic } from "../diagnostics/located.ts";
 import { render } from "../diagnostics/render.ts";
+import type { FileSystem } from "../project/file-system.ts";
 import { absolutePath } from "../project/paths.ts";
 import type { CompilationResult } from "../tsc/compilation.ts";
 import { inOrder } from "../tsc/summary.ts";
@@ -44,8 +44,15 @@ export interface Folders {
   readonly output: string;
 }
 
-export function resultsOf(result: CompilationResult, files: FileSystem, { root, sources, output }: Folders): CompilationResults {
-  const diagnostics = [...result.diagnostics.map(fromOwn), ...inOrder(result.messages).map((each) => fromTsc(each, root))];
+export function resultsOf(
+  result: CompilationResult,
+  files: FileSystem,
+  { root, sources, output }: Folders,
+): CompilationResults {
+  const diagnostics = [
+    ...result.diagnostics.map(fromOwn),
+    ...inOrder(result.messages).map((each) => fromTsc(each, root)),
+  ];
   const failures = diagnostics.filter(({ category }) => category === Category.error).map(({ report }) => report);
   return {
     getSourceDir: () => sources,

@@ -1,6 +1,6 @@
 import { Command } from "commander";
 import type { AddonChoice } from "../addons/selection.ts";
-import { addDefinition } from "../cli/flags.ts";
+import { addDefinition, addNames } from "../cli/flags.ts";
 import { absolutePath } from "../project/paths.ts";
 
 export interface TscArguments {
@@ -31,16 +31,12 @@ const NOT_COMPILING = /^--?(?:h|\?|help|all|version|init|showConfig|listFilesOnl
 const BUILD_ONLY = /^--?(?:b|build|v|verbose|f|force|stopBuildOnErrors|builders)$/i;
 
 function ownCommand(): Command {
-  const names = (list: string, earlier: readonly string[] = []): string[] => [
-    ...earlier,
-    ...list.split(",").flatMap((name) => name.trim() || []),
-  ];
   return new Command("sempiler tsc")
     .usage("[tsc's flags] [options]")
-    .option("--addons <names>", "the addons to run, separated by commas", names)
+    .option("--addons <names>", "the addons to run, separated by commas", addNames)
     .option("--addonsDir <folder>", "in place of addons/")
-    .option("--profile <name>", "a profile from the config", names)
-    .option("--targets <names>", "targets from the config, separated by commas", names)
+    .option("--profile <name>", "a profile from the config", addNames)
+    .option("--targets <names>", "targets from the config, separated by commas", addNames)
     .option("--configFile <file>", "in place of websmith.config.json or sempiler.config.json")
     .option("--transpileOnly", "check no types")
     .option("--addonEmitOnly", "emit only the files that an addon touched")

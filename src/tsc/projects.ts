@@ -42,7 +42,8 @@ export function buildOrder(compiler: TscCompiler, files: FileSystem, roots: read
     if (order.has(config)) return true;
     if (dependents.includes(config) || files.kindOf(config) !== "file") return false;
     const { references } = compiler.readConfig(config, {});
-    if (!references.every((each) => visit(absolutePath(posix.dirname(config), each), [...dependents, config]))) return false;
+    if (!references.every((each) => visit(absolutePath(posix.dirname(config), each), [...dependents, config])))
+      return false;
     order.add(config);
     return true;
   };

@@ -65,13 +65,20 @@ export class Round {
     const units: Unit[] = [];
     for (const config of configs) {
       const root = config === undefined ? cwd : posix.dirname(config);
-      
+
       const addonConfig = await readAddonConfig(files, args.build ? root : this.#homeOf(root), args.choice.configFile);
       // Under `--build`, a referenced project with no config of its own is compiled without addons.
       const isNamed = args.build === undefined || addonConfig.originOf !== undefined || config === configs.at(-1);
       const { profiles, diagnostics } = selectProfiles(files, addonConfig, isNamed ? args.choice : {});
       this.#report(locateAll(diagnostics, cwd));
-      units.push(...profiles.map((profile) => ({ root, config, profile, project: readProject(compiler, config, profile, given) })));
+      units.push(
+        ...profiles.map((profile) => ({
+          root,
+          config,
+          profile,
+          project: readProject(compiler, config, profile, given),
+        })),
+      );
     }
     return units;
   }
@@ -81,7 +88,8 @@ export class Round {
     const { files } = this.#volume;
     const hasWork = ({ root, config, profile, project }: Unit): boolean => {
       const { addons, compilerOptions, writesFiles, transpileOnly, addonEmitOnly } = profile;
-      if (addons.length + Object.keys(compilerOptions).length > 0 || !writesFiles || transpileOnly || addonEmitOnly) return true;
+      if (addons.length + Object.keys(compilerOptions).length > 0 || !writesFiles || transpileOnly || addonEmitOnly)
+        return true;
       return survey(project.fileNames, files, createResolver(files, loadTsConfig(files, root, config))).hasBuildLogic;
     };
     return this.errorCount === 0 && !units.some(hasWork);
@@ -94,7 +102,9 @@ export class Round {
       if (args.build && unit.project.fileNames.length + unit.project.errors.length === 0) continue;
       this.isPretty = isPrettyUnder(unit.project);
       if (args.build?.isVerbose) {
-        process.stdout.write(statusLine(`Building project '${relativePath(cwd, unit.config ?? unit.root)}'...`, this.isPretty));
+        process.stdout.write(
+          statusLine(`Building project '${relativePath(cwd, unit.config ?? unit.root)}'...`, this.isPretty),
+        );
       }
       this.#show(await this.#compileUnit(unit), unit.project);
       if (args.build?.stopsOnErrors && this.errorCount > 0) return;
@@ -114,7 +124,9 @@ export class Round {
   /** Addons are set up beside the config, or else in the folder that the command runs in. */
   #homeOf(root: string): string {
     const isSetUp = (folder: string): boolean =>
-      ["websmith.config.json", "sempiler.config.json", "addons"].some((name) => this.#volume.files.kindOf(`${folder}/${name}`));
+      ["websmith.config.json", "sempiler.config.json", "addons"].some((name) =>
+        this.#volume.files.kindOf(`${folder}/${name}`),
+      );
     return isSetUp(root) ? root : this.invocation.cwd;
   }
 
@@ -139,7 +151,10 @@ export class Round {
     return result;
   }
 
-  #show({ diagnostics, messages, outputs, filesRead, isEmitSkipped }: CompilationResult, { options }: TscProject): void {
+  #show(
+    { diagnostics, messages, outputs, filesRead, isEmitSkipped }: CompilationResult,
+    { options }: TscProject,
+  ): void {
     const { cwd } = this.invocation;
     const ordered = inOrder(messages);
     const emitted = options.listEmittedFiles ? outputs.map(({ path }) => `TSFILE: ${path}`) : [];

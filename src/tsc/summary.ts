@@ -7,7 +7,9 @@ export function countOf(errors: number): string {
 
 /** In tsc's order, and without the repeats that checking and emitting both find. */
 export function inOrder(messages: readonly TscMessage[]): TscMessage[] {
-  const byKey = new Map(messages.map((each) => [JSON.stringify([each.fileName, each.pos, each.code, each.text]), each]));
+  const byKey = new Map(
+    messages.map((each) => [JSON.stringify([each.fileName, each.pos, each.code, each.text]), each]),
+  );
   return [...byKey.values()].sort(({ fileName: left = "", pos }, { fileName: right = "", pos: other }) =>
     left === right ? pos - other : left < right ? -1 : 1,
   );

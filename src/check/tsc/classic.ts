@@ -20,7 +20,10 @@ export function classicCompiler(loaded: unknown, cwd: string): TscCompiler {
       projectOf({ ...typescript.convertCompilerOptionsFromJson(written, folder), fileNames: [] }, cwd),
     readConfig: (path, overrides) => {
       const errors: ts.Diagnostic[] = [];
-      const host = { ...typescript.sys, onUnRecoverableConfigFileDiagnostic: (error: ts.Diagnostic) => errors.push(error) };
+      const host = {
+        ...typescript.sys,
+        onUnRecoverableConfigFileDiagnostic: (error: ts.Diagnostic) => errors.push(error),
+      };
       const parsed = typescript.getParsedCommandLineOfConfigFile(path, classicOptions(overrides), host);
       if (parsed === undefined) return projectOf({ options: {}, fileNames: [], errors }, cwd);
       return projectOf({ ...parsed, errors: [...typescript.getConfigFileParsingDiagnostics(parsed)] }, cwd);
@@ -49,7 +52,12 @@ function projectOf(parsed: ts.ParsedCommandLine, cwd: string): TscProject {
   };
 }
 
-function open(typescript: TypeScript, project: TscProject, texts: ReadonlyMap<string, string>, cwd: string): TscProgram {
+function open(
+  typescript: TypeScript,
+  project: TscProject,
+  texts: ReadonlyMap<string, string>,
+  cwd: string,
+): TscProgram {
   const options = classicOptions(project.options);
   const files = withOverlay(disk, texts);
   const host = typescript.createCompilerHost(options, true);

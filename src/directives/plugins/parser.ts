@@ -34,7 +34,8 @@ export async function withParser(
       }
       // TypeScript checks only the extensions that it knows.
       parsed.set(path, { path: isSourceFile(path) ? path : `${path}.ts`, text });
-      for (const imported of sourcesImportedBy(parseSource({ path, text }).component, context.resolve)) paths.add(imported);
+      for (const imported of sourcesImportedBy(parseSource({ path, text }).component, context.resolve))
+        paths.add(imported);
     }
   } finally {
     await session.close();
