@@ -8,7 +8,7 @@ import { withLock } from "./lock.ts";
 import { type Content, withScratch, writeWithFolders } from "./scratch.ts";
 
 /** Lists what the last build wrote, which is all that the next one may remove. */
-const LEDGER = ".sempiler-files.json";
+export const LEDGER = ".sempiler-files.json";
 
 export interface Output {
   readonly directory: string;

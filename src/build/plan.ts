@@ -13,7 +13,7 @@ import type { BuildRequest } from "./request.ts";
 import type { Outcome } from "./stamp.ts";
 import { type Build, type Surroundings, Workspace } from "./workspace.ts";
 
-const CONFIG_NAME = "sempiler.config.json";
+export const CONFIG_NAME = "sempiler.config.json";
 export const CONVENTIONAL_ENTRIES = ["src/index.ts", "index.ts", "main.ts"];
 
 export interface BuildPlan {

@@ -1,4 +1,5 @@
 import type { LocatedDiagnostic } from "../diagnostics/located.ts";
+import type { DirectiveResult } from "../directives/expansion.ts";
 import type { BuiltArtifact } from "../project/artifact.ts";
 import type { Selection } from "../project/selection.ts";
 import type { ExpandedFile } from "./description.ts";
@@ -20,6 +21,8 @@ export interface BuildRequest extends Selection {
   readonly host: "node" | "target";
   readonly timeoutSeconds: number;
   readonly useCache: boolean;
+  /** Asks for an event for each directive that runs. */
+  readonly reportsResults?: boolean | undefined;
   /** Texts that stand in for files on disk. */
   readonly files?: Readonly<Record<string, string>> | undefined;
   /** In place of the addons that the config names. */
@@ -45,6 +48,8 @@ export type BuildEvent =
   /** What build logic or a consumer printed. */
   | { readonly kind: "output"; readonly text: string }
   | { readonly kind: "phase"; readonly artifact: string; readonly phase: string }
+  /** Of the directive at this offset, in the artifact of the latest phase. */
+  | { readonly kind: "result"; readonly path: string; readonly start: number; readonly result: DirectiveResult }
   /** For `--verbose`. */
   | { readonly kind: "detail"; readonly text: string };
 

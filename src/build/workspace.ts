@@ -98,6 +98,9 @@ export class Workspace {
       timeoutSeconds: request.timeoutSeconds,
       cacheDirectory: cacheOf(request)?.directory,
       print: (text) => notify({ kind: "output", text }),
+      noteResult: ({ source: { path }, start }, result) => {
+        if (request.reportsResults) notify({ kind: "result", path, start, result });
+      },
       types: {
         reflect: ({ platform }, trees, type) => ask(platform, trees, (program) => program.reflect(type)),
         spell: ({ platform }, trees, nodes) => ask(platform, trees, (program) => program.spell(nodes)),

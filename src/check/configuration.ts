@@ -83,7 +83,10 @@ export function configurationsFor(api: API, request: CheckRequest): [Configurati
   return [including(...portable), including(node)];
 }
 
-function configJsonOf({ tsconfig, files, platform }: CheckRequest): object {
+export function configJsonOf({ tsconfig, files, platform }: Pick<CheckRequest, "tsconfig" | "files" | "platform">): {
+  readonly compilerOptions: object;
+  readonly [key: string]: unknown;
+} {
   if (tsconfig === undefined) {
     const lib = ["es2023", ...(HOST_LIBRARIES.get(platform) ?? [])];
     const defaults = { strict: true, target: "es2023", lib, moduleDetection: "force", jsx: "preserve" };
@@ -99,7 +102,7 @@ function configJsonOf({ tsconfig, files, platform }: CheckRequest): object {
 }
 
 /** The project's own, if it has them, since its packages may refer to those. */
-function nodeTypesOf({ root, files }: CheckRequest): string {
+export function nodeTypesOf({ root, files }: Pick<CheckRequest, "root" | "files">): string {
   const installed = [...ancestors(root)]
     .map((folder) => absolutePath(folder, "node_modules/@types/node/index.d.ts"))
     .find((path) => files.kindOf(path) === "file");

@@ -35,6 +35,8 @@ export class Terminal {
       case "detail":
         if (this.#isVerbose) this.note(event.text);
         return;
+      case "result":
+        return;
       case "phase":
         if (this.#isVerbose) this.note(`${performance.now().toFixed(0)} ms ${event.artifact}: ${event.phase}`);
         else if (this.#isLive) this.#showProgress(`${event.artifact}: ${event.phase}…`);

@@ -24,9 +24,16 @@ export interface ExpansionContext {
   readonly cacheDirectory: string | undefined;
   /** Receives whatever build logic prints. */
   readonly print: (text: string) => void;
+  /** Told what each `#run`, `#if` and `#insert` left. */
+  readonly noteResult?: ((origin: Origin, result: DirectiveResult) => void) | undefined;
   /** Called only when build logic needs a type, so the checker can load lazily. */
   readonly types: TypeQueries;
 }
+
+export type DirectiveResult =
+  | { readonly kind: "branch"; readonly isTrue: boolean }
+  /** The text is TypeScript. */
+  | { readonly kind: "value" | "insertion"; readonly text: string };
 
 /** Each query is about nodes of `trees`, which hold no directive but `#emit`, and use Node's types and the build-time API. */
 export interface TypeQueries {

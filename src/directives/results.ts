@@ -47,6 +47,7 @@ export function applyAnswer(
 }
 
 function keepBranch(workbench: Workbench, module: Module, directive: IfDirective, isTrue: boolean): readonly Node[] {
+  workbench.context.noteResult?.(directive.origin, { kind: "branch", isTrue });
   const kept = isTrue ? directive.whenTrue : directive.whenFalse;
   module.splice([], () => reveal(workbench, directive, directive.condition, kept));
   return kept;
@@ -59,6 +60,7 @@ function insert(workbench: Workbench, module: Module, directive: InsertDirective
     workbench.report({ ...diagnostic, notes: ["in the inserted text:", ...excerpt.split("\n")] });
   }
   if (hasErrors(diagnostics)) return undefined;
+  workbench.context.noteResult?.(directive.origin, { kind: "insertion", text });
   module.splice(nodes, () => reveal(workbench, directive, directive.operand, nodes));
   return nodes;
 }
@@ -81,7 +83,9 @@ function leaveValue(
     workbench.report(names);
     return undefined;
   }
-  const { nodes, diagnostics } = parseFragment(literalFor(value, names), "expression", directive.origin);
+  const text = literalFor(value, names);
+  workbench.context.noteResult?.(directive.origin, { kind: "value", text });
+  const { nodes, diagnostics } = parseFragment(text, "expression", directive.origin);
   const [literal] = nodes;
   if (literal === undefined || hasErrors(diagnostics)) {
     workbench.report(malformedMessage(directive.origin, "its value cannot be written as a literal"));
