@@ -1,17 +1,21 @@
 import { stripVTControlCharacters } from "node:util";
 import type { Diagnostic } from "../src/diagnostics/diagnostic.ts";
+import type { Manifest } from "../src/project/artifact.ts";
 import { missingToolchain, nativeCodeRejected, translationRejected, unusableToolchain } from "./diagnostics.ts";
 import { runTool } from "./tool.ts";
 import { findOnPath, type Toolchain } from "./toolchain.ts";
 
 /** One run of a platform's compiler, over sources that are already on disk. */
 export interface CompilerJob {
+  /** The artifact's. */
+  readonly name: string;
   /** A scratch folder laid out like the artifact's. */
   readonly folder: string;
   /** Relative to `folder`. */
   readonly files: readonly string[];
   /** The main class in Java, and the module in Swift. */
   readonly main: string | undefined;
+  readonly manifest: Manifest | undefined;
   readonly args: readonly string[];
   /** Decides whose fault an error is. */
   readonly hasNativeCode: boolean;

@@ -24,6 +24,18 @@ export const unusableToolchain = defineDiagnostic({
   }),
 });
 
+export const unresolvedDependency = defineDiagnostic({
+  code: "unresolved-dependency",
+  explanation:
+    "What `Sempiler.addDependency` names is fetched by Maven for the JVM, and by SwiftPM for Swift, each with its " +
+    "own settings. That fails when the name or the version does not exist, or the repository cannot be reached.",
+  word: (command: string, output: readonly string[]) => ({
+    message: `\`${command}\` could not fetch the dependencies`,
+    notes: output,
+    help: "check each `Sempiler.addDependency` and the network, or pass `--emit-only` for the sources alone",
+  }),
+});
+
 export const translationRejected = defineDiagnostic({
   code: "translation-rejected",
   explanation:

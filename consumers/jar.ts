@@ -4,8 +4,11 @@ const MANIFEST = "META-INF/MANIFEST.MF";
 const MAX_LINE_BYTES = 72;
 
 /** The same entries give the same bytes. */
-export function packJar(entries: ReadonlyMap<string, Uint8Array>, mainClass: string | undefined): Uint8Array {
-  const headers = ["Manifest-Version: 1.0", ...(mainClass === undefined ? [] : [`Main-Class: ${mainClass}`])];
+export function packJar(
+  entries: ReadonlyMap<string, Uint8Array>,
+  given: Iterable<readonly [string, string]>,
+): Uint8Array {
+  const headers = [...new Map([["Manifest-Version", "1.0"], ...given])].map(([name, value]) => `${name}: ${value}`);
   const manifest = new TextEncoder().encode(`${headers.map(folded).join("\r\n")}\r\n\r\n`);
   const others = Object.fromEntries([...entries].filter(([path]) => path !== MANIFEST));
   // A zip holds local time, so a date built from local parts is stored alike in every time zone.

@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import { JAVA_RELEASE, RESOURCE_FOLDER } from "../emitters/java/manifests/pom.ts";
+import { delimiter } from "node:path";
+import { JAVA_RELEASE, jarHeadersOf, LIBRARY_FOLDER, RESOURCE_FOLDER } from "../emitters/java/manifests/pom.ts";
 import type { Diagnostic } from "../src/diagnostics/diagnostic.ts";
 import { disk } from "../src/project/file-system.ts";
 import { filesUnder } from "../src/project/glob.ts";
@@ -19,12 +20,17 @@ export const javacFlags: readonly string[] = [
 export async function compileJava(job: CompilerJob): Promise<Uint8Array | Diagnostic> {
   const { folder, files } = job;
   writeFileSync(`${folder}/sources.txt`, responseFile(files.filter((path) => path.endsWith(".java"))));
-  const args = [...javacFlags, "-d", "classes", ...job.args, "@sources.txt"];
+  const jars = disk.list(`${folder}/${LIBRARY_FOLDER}`).map((jar) => `${LIBRARY_FOLDER}/${jar}`);
+  const classPath = jars.length > 0 ? ["--class-path", jars.join(delimiter)] : [];
+  const args = [...javacFlags, ...classPath, "-d", "classes", ...job.args, "@sources.txt"];
   const failure = await invokeCompiler(toolchains.javac, args, job);
   if (failure !== undefined) return failure;
 
   const entries = [`${folder}/classes`, `${folder}/${RESOURCE_FOLDER}`].flatMap((base) =>
     filesUnder(disk, base).map((path) => [path.slice(base.length + 1), readFileSync(path)] as const),
   );
-  return packJar(new Map(entries), job.main);
+  const headers = new Map(job.manifest && jarHeadersOf(job.manifest));
+  if (job.main !== undefined) headers.set("Main-Class", job.main);
+  if (jars.length > 0) headers.set("Class-Path", jars.map(encodeURI).join(" "));
+  return packJar(new Map(entries), headers);
 }

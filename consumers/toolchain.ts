@@ -23,6 +23,13 @@ export const toolchains = {
   },
 } as const satisfies Record<string, Toolchain>;
 
+/** Needed only for the dependencies of a `jvm` artifact. */
+export const maven: Toolchain = {
+  command: "mvn",
+  name: "Maven 3.6.3 or later",
+  installation: "`apt install maven`, `brew install maven`, or https://maven.apache.org",
+};
+
 /** Where PATH leads for a command, if anywhere. */
 export function findOnPath(command: string): string | undefined {
   const file = process.platform === "win32" ? `${command}.exe` : command;

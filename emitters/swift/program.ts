@@ -7,6 +7,7 @@ import { braces } from "./code.ts";
 import { type Context, shim } from "./context.ts";
 import { printModule } from "./declarations.ts";
 import { planFieldStorage } from "./field-storage.ts";
+import { ENTRY_POINT } from "./manifests/package.ts";
 import { ProgramNames } from "./names.ts";
 import { outsideShims } from "./reserved.ts";
 import { printFunction } from "./routines.ts";
@@ -32,8 +33,6 @@ export interface SwiftSources {
   readonly shimNames: Set<string>;
   readonly positions: SwiftPosition[];
 }
-
-const ENTRY_POINT = "JSEntryPoint";
 
 /** Prints a program that was lowered for `SWIFT_FEATURES`. */
 export function emitSwift(program: Program, options: SwiftOptions): SwiftSources {
@@ -83,6 +82,8 @@ function printEntryPoint({ modules, start }: Program, options: SwiftOptions, con
   // Inside the type, `main` would mean the method itself.
   const name = context.names.of(start);
   const run = `${shim("JSProgram.run", context)}(${name === "main" ? `${options.moduleName}.` : ""}${name})`;
-  const main = ["static func main() ", braces([run])];
-  return [...lines.flatMap((start) => [start, ""]), "@main", [`enum ${ENTRY_POINT} `, braces([main])]];
+  const main = ["public static func main() ", braces([run])];
+  // In a package the module is a library, and another target has the entry point.
+  const attribute = ["#if !SWIFT_PACKAGE", "@main", "#endif"];
+  return [...lines.flatMap((start) => [start, ""]), ...attribute, [`public enum ${ENTRY_POINT} `, braces([main])]];
 }

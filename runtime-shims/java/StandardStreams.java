@@ -14,6 +14,9 @@ import java.io.UnsupportedEncodingException;
 final class StandardStreams {
   private static final int BUFFER_BYTES = 1 << 16;
 
+  /** There the process has no stdout, and the streams that it starts with lead to the log. */
+  private static final boolean IS_ANDROID = "Dalvik".equals(System.getProperty("java.vm.name"));
+
   private static boolean isBuffering;
 
   private StandardStreams() {}
@@ -57,6 +60,9 @@ final class StandardStreams {
 
   private static void replaceOutput() {
     flush();
+    if (IS_ANDROID) {
+      return;
+    }
     OutputStream buffered =
         new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), BUFFER_BYTES);
     try {

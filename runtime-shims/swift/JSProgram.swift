@@ -20,22 +20,24 @@ enum JSProgram {
         #else
             var thread = pthread_t()
         #endif
-        if pthread_create(&thread, &attributes, { _ in JSProgram.runToEnd() }, nil) == 0 {
+        if pthread_create(&thread, &attributes, { _ in JSProgram.runToEnd(); return nil }, nil) == 0 {
             pthread_join(thread, nil)
         } else {
             runToEnd()
         }
     }
 
-    private static func runToEnd() -> Never {
-        reportCrashes()
+    private static func runToEnd() {
+        #if !os(iOS)
+            reportCrashes()
+        #endif
         do {
             try topLevel?()
             try JSEventLoop.drain()
         } catch {
             JSConsole.fail(JSException.describe(JS.caught(error)))
         }
-        exit(0)
+        JSConsole.flush()
     }
 
     /// Keeps what was printed, and says why, when the stack overflows or Swift traps.

@@ -72,14 +72,23 @@ export const hostIgnored = defineDiagnostic({
   }),
 });
 
-export const sourcesOnly = defineDiagnostic({
-  code: "sources-only",
-  severity: "warning",
+export const invalidManifest = defineDiagnostic({
+  code: "invalid-manifest",
   explanation:
-    "For android and ios, Sempiler writes the Java or Swift sources with a pom.xml or a Package.swift, and no app " +
-    "project. Permissions, entitlements and manifest entries go nowhere.",
-  word: (platform: string, manifest: string) => ({
-    message: `for ${platform}, only the sources and \`${manifest}\` are written`,
-    help: "add the sources to your app's own project",
+    "Build logic gave an identifier, a dependency or a manifest entry in a form that this artifact's platform does " +
+    "not allow. Build logic runs for every artifact, so what is meant for one belongs under a condition.",
+  word: (kind: "identifier" | "dependency" | "entry", text: string, help: string) => ({
+    message: `this artifact cannot have the ${kind} ${JSON.stringify(text)}`,
+    help,
+  }),
+});
+
+export const permissionWithoutReason = defineDiagnostic({
+  code: "permission-without-reason",
+  severity: "warning",
+  explanation: "On iOS a permission is the sentence that the app shows when it asks, so there is none without one.",
+  word: (permission: string) => ({
+    message: `the permission ${JSON.stringify(permission)} has no reason, so it is left out of Info.plist`,
+    help: 'give one, as in `Sempiler.addPermission("NSCameraUsageDescription", "To scan receipts")`',
   }),
 });

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Manifest } from "../project/artifact.ts";
 import type { Content } from "./scratch.ts";
 
 /** A path within the artifact's folder, with what goes there. */
@@ -12,6 +13,7 @@ export interface Emission {
   readonly others: readonly OutputFile[];
   /** The main class in Java, and the module in Swift. */
   readonly main?: string | undefined;
+  readonly manifest?: Manifest | undefined;
   /** Set when the user, and not only Sempiler, may be to blame for what the compiler rejects. */
   readonly hasNativeCode?: boolean | undefined;
   readonly diagnostics: readonly Diagnostic[];

@@ -1,86 +1,65 @@
 import { posix } from "node:path";
-import { javaPackageOf, printPom, RESOURCE_FOLDER } from "../../emitters/java/manifests/pom.ts";
-import { placeFiles } from "../../emitters/placement.ts";
-import { printPackageSwift, swiftModuleOf } from "../../emitters/swift/manifests/package.ts";
+import { LIBRARY_FOLDER } from "../../emitters/java/manifests/pom.ts";
 import { hasErrors } from "../diagnostics/diagnostic.ts";
 import type { Expansion } from "../directives/expansion.ts";
 import type { Recipe } from "../project/recipe.ts";
 import { findAll } from "../syntax/traversal.ts";
-import { sourcesOnly } from "./diagnostics.ts";
+import { resolveClassPath } from "./class-path.ts";
 import { type Emission, failedEmission, type OutputFile } from "./emission.ts";
+import type { ProjectPlanner } from "./projects/project.ts";
 import { translate } from "./translate.ts";
 import type { Workspace } from "./workspace.ts";
 
-/** Where a language's tools expect things, within the artifact's folder. */
-interface ProjectLayout {
-  /** The Java package, or the Swift module. */
-  readonly packageName: string;
-  readonly sourceFolder: string;
-  readonly resourceFolder: string;
-  readonly placeRawSource: (path: string) => string;
-  readonly manifest: (mainClass: string | undefined) => OutputFile;
-}
-
-/** A Maven project or a Swift package, around the translated sources. */
-export function emitNative(
+/** The translated sources, in a project that the platform's own tools open. */
+export async function emitNative(
   language: "java" | "swift",
   recipe: Recipe,
   expansion: Expansion,
   workspace: Workspace,
-): Emission {
-  const { name, platform, origin } = recipe.artifact;
-  const { modules, roots, rawSources, resources } = expansion;
-  const placeResource = placeFiles(workspace.root, []);
-  const layout = language === "java" ? mavenLayout(name, expansion, workspace) : swiftLayout(name, expansion);
+): Promise<Emission> {
+  const { artifact, compilation } = recipe;
+  const { modules, roots, rawSources, manifest } = expansion;
+  const { planProject } = await loadPlanner(language, artifact.platform);
+  const project = planProject(artifact, expansion, workspace);
+  if (hasErrors(project.diagnostics)) return failedEmission(project.diagnostics);
+
+  // Portable code cannot reach a library, so it builds without fetching any.
+  const isNative = hasNativeCode(expansion);
+  const needsJars = isNative && compilation?.compiler === "javac" && workspace.build.request.goal === "build";
+  const jars = needsJars ? await resolveClassPath(artifact, manifest, workspace) : [];
+  if ("code" in jars) return failedEmission([jars]);
 
   const { files, diagnostics, mainClass } = translate({
     language,
-    packageName: layout.packageName,
+    packageName: project.packageName,
     root: workspace.root,
     modules,
     roots,
-    openChecker: (trees) => workspace.openProgram(trees, platform),
+    openChecker: (trees) => workspace.openProgram(trees, artifact.platform),
   });
   if (hasErrors(diagnostics)) return failedEmission(diagnostics);
 
-  const manifest = layout.manifest(mainClass);
-  const isForPhones = platform === "android" || platform === "ios";
+  const main = mainClass ?? project.packageName;
   return {
     sources: [
-      ...[...files].map(([path, text]): OutputFile => [`${layout.sourceFolder}/${path}`, text]),
-      ...workspace.copy(rawSources, (path) => `${layout.sourceFolder}/${layout.placeRawSource(path)}`),
+      ...[...files].map(([path, text]): OutputFile => [`${project.sourceFolder}/${path}`, text]),
+      ...workspace.copy(rawSources, (path) => `${project.sourceFolder}/${project.placeRawSource(path)}`),
     ],
-    others: [manifest, ...workspace.copy(resources, (path) => `${layout.resourceFolder}/${placeResource(path)}`)],
-    main: language === "java" ? mainClass : layout.packageName,
-    hasNativeCode: hasNativeCode(expansion),
-    diagnostics: [...diagnostics, ...(isForPhones ? [sourcesOnly(origin, platform, manifest[0])] : [])],
+    others: [
+      ...project.surroundings(main),
+      ...workspace.copy(jars, (jar) => `${LIBRARY_FOLDER}/${posix.basename(jar)}`),
+    ],
+    main,
+    manifest,
+    hasNativeCode: isNative,
+    diagnostics: [...project.diagnostics, ...diagnostics],
   };
 }
 
-function mavenLayout(name: string, { manifest }: Expansion, { files }: Workspace): ProjectLayout {
-  const javaPackage = javaPackageOf(manifest.identifier ?? name.toLowerCase());
-  return {
-    packageName: javaPackage,
-    sourceFolder: "src/main/java",
-    resourceFolder: RESOURCE_FOLDER,
-    placeRawSource: (path) => {
-      const declared = /^\s*package\s+([\w.]+)\s*;/m.exec(new TextDecoder().decode(files.readBytes(path)))?.[1];
-      return posix.join(...(declared?.split(".") ?? []), posix.basename(path));
-    },
-    manifest: (mainClass) => ["pom.xml", printPom({ name, javaPackage, mainClass, manifest })],
-  };
-}
-
-function swiftLayout(name: string, { manifest, resources }: Expansion): ProjectLayout {
-  const moduleName = swiftModuleOf(name);
-  const copied = resources.length > 0 ? ["Resources"] : [];
-  return {
-    packageName: moduleName,
-    sourceFolder: `Sources/${moduleName}`,
-    resourceFolder: `Sources/${moduleName}/Resources`,
-    placeRawSource: (path) => posix.basename(path),
-    manifest: () => ["Package.swift", printPackageSwift({ name, moduleName, manifest, resources: copied })],
-  };
+function loadPlanner(language: "java" | "swift", platform: string): Promise<{ planProject: ProjectPlanner }> {
+  if (language === "java")
+    return platform === "android" ? import("./projects/android.ts") : import("./projects/jvm.ts");
+  return platform === "ios" ? import("./projects/ios.ts") : import("./projects/swift-package.ts");
 }
 
 function hasNativeCode({ modules, rawSources }: Expansion): boolean {

@@ -39,7 +39,7 @@ test("the user's text stays text in Package.swift", () => {
 
 test("a jar's manifest comes first, and folds a long class name", () => {
   const mainClass = `${"com.acme.".repeat(20)}Main`;
-  const entries = unzipSync(packJar(new Map([["A.class", new Uint8Array(1)]]), mainClass));
+  const entries = unzipSync(packJar(new Map([["A.class", new Uint8Array(1)]]), [["Main-Class", mainClass]]));
   expect(Object.keys(entries)).toEqual(["META-INF/MANIFEST.MF", "A.class"]);
   const manifest = new TextDecoder().decode(entries["META-INF/MANIFEST.MF"]);
   expect(Math.max(...manifest.split("\r\n").map((line) => line.length))).toBe(72);

@@ -1,9 +1,12 @@
 import type { Manifest } from "../../../src/project/artifact.ts";
 import { legalName } from "../../layout/names.ts";
 import { KEYWORDS } from "../reserved.ts";
+import { type Element, printXml } from "./xml.ts";
 
 export const JAVA_RELEASE = "17";
 export const RESOURCE_FOLDER = "src/main/resources";
+/** Beside the jar, holds the jars that it needs. */
+export const LIBRARY_FOLDER = "lib";
 
 export interface MavenProject {
   readonly name: string;
@@ -11,9 +14,6 @@ export interface MavenProject {
   readonly mainClass: string | undefined;
   readonly manifest: Manifest;
 }
-
-/** A tag with text or with children. One whose content is missing is left out. */
-type Element = readonly [tag: string, content: string | readonly Element[] | undefined];
 
 /** The JVM keeps `java` for itself, and the shims are under `sempiler`. */
 const RESERVED_ROOTS: ReadonlySet<string> = new Set([...KEYWORDS, "java", "sempiler"]);
@@ -28,7 +28,7 @@ export function javaPackageOf(identifier: string): string {
 
 export function printPom({ name, javaPackage, mainClass, manifest }: MavenProject): string {
   const dependencies = [...manifest.dependencies].map(([coordinates, version]): Element => {
-    const [group, artifact = group] = coordinates.split(":");
+    const [group, artifact] = coordinates.split(":");
     return ["dependency", coordinatesOf(group, artifact, version)];
   });
   const project: Element[] = [
@@ -43,14 +43,21 @@ export function printPom({ name, javaPackage, mainClass, manifest }: MavenProjec
       ],
     ],
     ["dependencies", dependencies.length > 0 ? dependencies : undefined],
-    ["build", [["plugins", [plugin("maven-compiler-plugin", "3.13.0"), jarPlugin(mainClass)]]]],
+    ["build", [["plugins", [plugin("maven-compiler-plugin", "3.13.0"), jarPlugin(mainClass, manifest)]]]],
   ];
-  return [
-    '<?xml version="1.0" encoding="UTF-8"?>',
-    '<project xmlns="http://maven.apache.org/POM/4.0.0">',
-    ...project.flatMap((element) => linesOf(element, "  ")),
-    "</project>\n",
-  ].join("\n");
+  return printXml(["project", project, { xmlns: "http://maven.apache.org/POM/4.0.0" }]);
+}
+
+export function isJarHeader(name: string): boolean {
+  return /^[a-z][\w-]{0,69}$/i.test(name);
+}
+
+/** What build logic adds to the jar's manifest, where a value is one line of text. */
+export function jarHeadersOf({ version, displayName, entries }: Manifest): Map<string, string> {
+  const headers = [["Implementation-Title", displayName], ["Implementation-Version", version], ...entries] as const;
+  const asLine = (value: unknown): string =>
+    (typeof value === "string" ? value : JSON.stringify(value)).replace(/\p{Cc}+/gu, " ");
+  return new Map(headers.flatMap(([name, value]) => (value === undefined ? [] : [[name, asLine(value)]])));
 }
 
 function coordinatesOf(group: string | undefined, artifact: string | undefined, version: string): Element[] {
@@ -65,21 +72,11 @@ function plugin(name: string, version: string, configuration?: readonly Element[
   return ["plugin", [...coordinatesOf("org.apache.maven.plugins", name, version), ["configuration", configuration]]];
 }
 
-function jarPlugin(mainClass: string | undefined): Element {
-  return plugin("maven-jar-plugin", "3.4.2", [["archive", [["manifest", [["mainClass", mainClass]]]]]]);
-}
-
-function linesOf([tag, content]: Element, indent: string): string[] {
-  if (content === undefined) return [];
-  if (typeof content === "string") return [`${indent}<${tag}>${escapeXml(content)}</${tag}>`];
-  return [`${indent}<${tag}>`, ...content.flatMap((child) => linesOf(child, `${indent}  `)), `${indent}</${tag}>`];
-}
-
-/** XML has no way to write most control characters. */
-function escapeXml(text: string): string {
-  return text
-    .replaceAll("&", "&amp;")
-    .replaceAll("<", "&lt;")
-    .replaceAll(">", "&gt;")
-    .replace(/(?![\t\n\r])\p{Cc}/gu, "\uFFFD");
+function jarPlugin(mainClass: string | undefined, manifest: Manifest): Element {
+  const headers = [...jarHeadersOf(manifest)];
+  const archive: Element[] = [
+    ["manifest", [["mainClass", mainClass]]],
+    ["manifestEntries", headers.length > 0 ? headers : undefined],
+  ];
+  return plugin("maven-jar-plugin", "3.4.2", [["archive", archive]]);
 }
