@@ -56,6 +56,11 @@ export async function runCommandLine(args: readonly string[]): Promise<void> {
     .description("print the long form of a diagnostic")
     .argument("<code>", "the name in brackets, as in error[missing-entry]")
     .action(async (code: string) => (await import("./explain.ts")).explain(code));
+  program
+    .command("lsp")
+    .description("start the language server, for an editor")
+    .option("--stdio", "talk on stdin and stdout, which is the default")
+    .action(async () => (await import("./lsp.ts")).lsp());
 
   await program.parseAsync(args.slice(0, split), { from: "user" });
 }

@@ -21,7 +21,7 @@ import { parseTemplate } from "./primaries.ts";
 import { type ItemSort, skipToken } from "./recovery.ts";
 import { parseCondition, parseStatement } from "./statements.ts";
 
-const DIRECTIVES = ["#run", "#if", "#else", "#compiler", "#assert", "#insert", "#emit"];
+export const DIRECTIVES = ["#run", "#if", "#else", "#compiler", "#assert", "#insert", "#emit"];
 
 const WHY_MISPLACED: Readonly<Record<string, string>> = {
   "#if": "to choose a value, write `#run (condition ? a : b)`",
