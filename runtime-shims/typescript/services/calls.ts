@@ -1,0 +1,160 @@
+/** The client of every language: Java and Swift get it translated. */
+import { BUILT_IN_URL } from "./built-in-url.ts";
+import type { CancelSignal } from "./cancellation.ts";
+import { type Issue, NetworkError, type NetworkFailure, ServiceError } from "./errors.ts";
+import type { Reply } from "./exchange.ts";
+import * as read from "./read.ts";
+import { pageOrigin, post, variable } from "./transport.ts";
+
+/** Fixed headers, or a function that gives them for each call. */
+export type HeaderSource = Record<string, string> | (() => Record<string, string> | Promise<Record<string, string>>);
+
+export interface ServiceSettings {
+  /** What comes before `/api/`. */
+  readonly baseUrl?: string | undefined;
+  readonly headers?: HeaderSource | undefined;
+  /** In milliseconds. `Infinity` waits for ever. */
+  readonly timeout?: number | undefined;
+}
+
+export interface CallOptions {
+  /** Added to those of `configureServices`. */
+  readonly headers?: HeaderSource | undefined;
+  readonly timeout?: number | undefined;
+  readonly signal?: CancelSignal | undefined;
+}
+
+const DEFAULT_TIMEOUT = 30_000;
+/** A timer that is set for longer fires at once. */
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+let settings: ServiceSettings = {};
+/** Hands options from `withOptions` to the stub, which takes them before it first waits. */
+let nextOptions: CallOptions | undefined;
+
+/** Changes the settings that it names, for the calls that start afterwards. */
+export function configureServices(changes: ServiceSettings): void {
+  settings = {
+    baseUrl: changes.baseUrl ?? settings.baseUrl,
+    headers: changes.headers ?? settings.headers,
+    timeout: changes.timeout ?? settings.timeout,
+  };
+}
+
+/** The same service, with options for each call that is made through it. */
+export function withOptions<Args extends unknown[], Result>(
+  service: (...args: Args) => Promise<Result>,
+  options: CallOptions,
+): (...args: Args) => Promise<Result> {
+  return (...args: Args): Promise<Result> => {
+    nextOptions = options;
+    try {
+      return service(...args);
+    } finally {
+      nextOptions = undefined;
+    }
+  };
+}
+
+/** What a stub calls. Each argument is JSON, or `undefined` if it is left out. */
+export async function call(path: string, args: (string | undefined)[]): Promise<unknown> {
+  const options = nextOptions ?? {};
+  nextOptions = undefined;
+  while (args.length > 0 && args[args.length - 1] === undefined) args.pop();
+  const body = `{"args":[${args.map((each) => each ?? "null").join(",")}]}`;
+  return valueIn(await exchange(baseUrl() + path, body, options));
+}
+
+function baseUrl(): string {
+  const url = settings.baseUrl ?? (variable("SEMPILER_SERVICE_URL") || BUILT_IN_URL || pageOrigin());
+  if (url === undefined) {
+    throw new Error("The server's address is not known: set SEMPILER_SERVICE_URL, or call configureServices");
+  }
+  return url.endsWith("/") ? url.slice(0, -1) : url;
+}
+
+/** The time-out and the signal cover the computing of headers too. */
+function exchange(url: string, body: string, options: CallOptions): Promise<Reply> {
+  const { signal } = options;
+  const timeout = options.timeout ?? settings.timeout ?? DEFAULT_TIMEOUT;
+  let abort: (() => void) | undefined;
+  let release: (() => void) | undefined;
+  let isOver = false;
+
+  return new Promise<Reply>((resolve, reject) => {
+    const fail = (reason: NetworkFailure, what: string): void => {
+      isOver = true;
+      abort?.();
+      reject(new NetworkError(reason, `The call to ${url} ${what}`));
+    };
+    const cancel = (): void => fail("cancelled", "was cancelled");
+    if (signal?.aborted) return cancel();
+    const timer = setTimeout(() => fail("timeout", `took more than ${timeout} ms`), Math.min(timeout, LONGEST_TIMER));
+    signal?.addEventListener("abort", cancel);
+    release = (): void => {
+      clearTimeout(timer);
+      signal?.removeEventListener("abort", cancel);
+    };
+    const send = (headers: Map<string, string>): void => {
+      if (isOver) return;
+      const started = post(url, headers, body);
+      abort = started.abort;
+      started.reply.then(resolve, (error: unknown) => fail("unreachable", `failed: ${messageOf(error)}`));
+    };
+    headersFrom([settings.headers, options.headers]).then(send, reject);
+  }).finally(() => release?.());
+}
+
+function messageOf(error: unknown): string {
+  if (!(error instanceof Error)) return "the server cannot be reached";
+  return error.cause instanceof Error && error.cause.message !== "" ? error.cause.message : error.message;
+}
+
+async function headersFrom(sources: (HeaderSource | undefined)[]): Promise<Map<string, string>> {
+  const headers = new Map<string, string>();
+  for (const source of sources) {
+    if (source === undefined) continue;
+    const given = typeof source === "function" ? await source() : source;
+    for (const [name, value] of Object.entries(given)) {
+      if (name === "" || !isPrintable(name) || name.includes(":") || name.includes(" ") || !isPrintable(value)) {
+        throw new TypeError(`The header ${JSON.stringify(name)} has a character that HTTP cannot carry`);
+      }
+      headers.set(name.toLowerCase(), value);
+    }
+  }
+  headers.set("content-type", "application/json");
+  headers.set("accept", "application/json");
+  return headers;
+}
+
+/** Platforms disagree about anything beyond ASCII, and a line break would start another header. */
+function isPrintable(text: string): boolean {
+  for (let index = 0; index < text.length; index++) {
+    if (text.charCodeAt(index) < 0x20 || text.charCodeAt(index) > 0x7e) return false;
+  }
+  return true;
+}
+
+function valueIn({ status, body }: Reply): unknown {
+  if (status >= 400 && status <= 599) throw errorIn(status, body);
+  if (status !== 200) throw new NetworkError("malformed", `The server answered with the status ${status}`);
+  return read.field(read.parse(body), "value");
+}
+
+function errorIn(status: number, body: string): ServiceError {
+  try {
+    const described = read.field(read.parse(body), "error");
+    const issues = read.list(read.field(described, "issues") ?? []).map(issueIn);
+    const error = new ServiceError(status, read.string(read.field(described, "message")), issues);
+    error.name = read.string(read.field(described, "name"));
+    return error;
+  } catch {
+    // A proxy or a middleware has answered in words of its own.
+    return new ServiceError(status, `The server answered with the status ${status}`);
+  }
+}
+
+function issueIn(json: unknown): Issue {
+  const path = read.list(read.field(json, "path")).map((step) => (typeof step === "number" ? step : read.string(step)));
+  return { path, message: read.string(read.field(json, "message")) };
+}

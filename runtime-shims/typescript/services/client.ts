@@ -1,0 +1,3 @@
+export { type CallOptions, configureServices, type HeaderSource, type ServiceSettings, withOptions } from "./calls.ts";
+export { Cancellation, type CancelSignal } from "./cancellation.ts";
+export { type Issue, NetworkError, type NetworkFailure, ServiceError } from "./errors.ts";
