@@ -11,6 +11,9 @@ process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const entryPoints = {
   cli: "src/cli/main.ts",
   index: "src/index.ts",
+  services: "runtime-shims/typescript/services/index.ts",
+  query: "runtime-shims/typescript/services/query.ts",
+  react: "runtime-shims/typescript/services/react.ts",
   worker: "src/build/worker.ts",
   preprocess: "src/preprocess/main.ts",
   register: "src/register/main.ts",
@@ -36,8 +39,9 @@ await build({
   platform: "node",
   target: "node20",
   mainFields: ["module", "main"],
-  // These find their native executables or their loaders beside their own files.
-  external: ["typescript", "esbuild", "unplugin"],
+  // The first three find their native executables or their loaders beside their own files.
+  // A page must have just one copy of the last two.
+  external: ["typescript", "esbuild", "unplugin", "react", "@tanstack/react-query"],
   // Bundled CommonJS packages still `require` Node's own modules.
   banner: {
     js: 'import { createRequire as requireAt } from "node:module"; const require = requireAt(import.meta.url);',

@@ -5,7 +5,7 @@
  *   import { useState } from "react";   →   import { useState } from "./_dependencies/react.js";
  *   import * as React from "react";     →   import { $namespace as React } from "./_dependencies/react.js";
  */
-import type { ExportName, Node } from "../../src/syntax/ast.ts";
+import type { ExportName, Node, StringConstant } from "../../src/syntax/ast.ts";
 import { parse } from "../../src/syntax/parse.ts";
 import { findAll } from "../../src/syntax/traversal.ts";
 import { isSpecifier, specifierText } from "./specifiers.ts";
@@ -49,14 +49,24 @@ interface Edit {
 
 /** Takes JavaScript, which has the imports that JSX implies and none of types. Its lines stay, for the source map. */
 export function importThroughFacades(code: string, routeTo: (specifier: string) => FacadeRoute | undefined): string {
-  const edits = findAll(parse(code).component, isSpecifier).flatMap((node): Edit[] => {
-    const route = routeTo(specifierText(node));
-    if (route === undefined || node.parent === undefined) return [];
-    for (const clause of clausesNeededBy(node.parent)) route.facade.expose(clause);
-    return [{ ...node.origin, text: JSON.stringify(route.specifier) }, ...namespaceEdits(node.parent, code)];
-  });
+  const edits = findAll(parse(code).component, (node) => isSpecifier(node) || isRequired(node)).flatMap(
+    (node): Edit[] => {
+      const route = routeTo(specifierText(node));
+      if (route === undefined || node.parent === undefined) return [];
+      for (const clause of clausesNeededBy(node.parent)) route.facade.expose(clause);
+      return [{ ...node.origin, text: JSON.stringify(route.specifier) }, ...namespaceEdits(node.parent, code)];
+    },
+  );
   const lastFirst = edits.sort((a, b) => b.start - a.start);
   return lastFirst.reduce((edited, { start, end, text }) => edited.slice(0, start) + text + edited.slice(end), code);
+}
+
+function isRequired(node: Node): node is StringConstant {
+  return node.kind === "StringConstant" && node.parent !== undefined && isRequire(node.parent);
+}
+
+function isRequire(node: Node): boolean {
+  return node.kind === "Invocation" && node.callee.kind === "Identifier" && node.callee.name === "require";
 }
 
 function clausesNeededBy(importer: Node): string[] {
@@ -75,6 +85,7 @@ function clausesNeededBy(importer: Node): string[] {
 
 function namespaceEdits(importer: Node, code: string): Edit[] {
   const { end } = importer.origin;
+  if (isRequire(importer)) return [{ start: end, end, text: `.${NAMESPACE}` }];
   if (importer.kind === "Invocation") return [{ start: end, end, text: `.then((facade) => facade.${NAMESPACE})` }];
   const alias = namespaceAliasOf(importer)?.origin;
   if (alias === undefined) return [];

@@ -1,8 +1,8 @@
 import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.ts";
-import { expandArtifact } from "../directives/expand.ts";
 import type { Expansion } from "../directives/expansion.ts";
 import type { BuiltArtifact } from "../project/artifact.ts";
 import type { Recipe } from "../project/recipe.ts";
+import { expandWithServices } from "../services/expand.ts";
 import { type Compiled, compile } from "./compile.ts";
 import { type Delivery, deliver } from "./deliver.ts";
 import { describeModules } from "./description.ts";
@@ -50,13 +50,11 @@ export class ArtifactBuild {
   async #translate(): Promise<() => Promise<Outcome>> {
     const [recipe, workspace] = [this.#recipe, this.#workspace];
     const { goal } = workspace.build.request;
-    const { artifact, leading, trailing, transformers, parser } = recipe;
 
     this.#enter("expanding");
     // TypeScript's process starts up while the directives run.
     if (goal !== "expand") workspace.build.checker();
-    const request = { artifact, leading, trailing, transformers, parser };
-    const expansion = await expandArtifact(request, workspace.expansionContext());
+    const expansion = await expandWithServices(recipe, workspace);
     this.#expansion = expansion;
     if (this.#fails(expansion.diagnostics) || goal === "expand") return () => this.#conclude();
 

@@ -40,17 +40,18 @@ export interface Bundled {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** Makes `dist/` complete in itself, where the platform needs that. */
+/** Makes `dist/` complete in itself, where the platform needs that. Elsewhere it bundles only what Sempiler supplies. */
 export async function bundleDependencies(program: UnbundledProgram, workspace: Workspace): Promise<Bundled> {
   const conditions = CONDITIONS.get(program.platform);
-  const { scripts, facades } = conditions ? redirect(program, workspace) : { scripts: program.scripts, facades: [] };
-  if (conditions === undefined || facades.length === 0)
-    return { files: [...scripts], stylesheets: [], diagnostics: [] };
+  const isNeeded = conditions !== undefined || workspace.supplied.size > 0;
+  const { scripts, facades } = isNeeded ? redirect(program, workspace) : { scripts: program.scripts, facades: [] };
+  if (facades.length === 0) return { files: [...scripts], stylesheets: [], diagnostics: [] };
 
   const { build } = await import("esbuild");
   try {
     const { outputFiles, metafile } = await build({
-      ...bundlingOptions(conditions),
+      ...bundlingOptions(conditions ?? []),
+      ...(conditions === undefined && { platform: "node" }),
       entryPoints: facades.map(({ name }) => ({ in: `facade:${name}`, out: name })),
       absWorkingDir: workspace.root,
       outdir: `${program.directory}/${FOLDER}`,
@@ -66,7 +67,9 @@ export async function bundleDependencies(program: UnbundledProgram, workspace: W
       outputFiles.map(({ path, contents }) => [posix.relative(program.directory, absolutePath(path)), contents]),
     );
     const stylesheets = facades.map(({ name }) => `${FOLDER}/${name}.css`).filter((path) => bundles.has(path));
-    return { files: [...scripts, ...bundles], stylesheets, diagnostics: [] };
+    // The bundles are ES modules even in a CommonJS package.
+    const scope = [`${FOLDER}/package.json`, '{ "type": "module" }\n'] as const;
+    return { files: [...scripts, ...bundles, scope], stylesheets, diagnostics: [] };
   } catch (error) {
     const [first]: Message[] =
       error instanceof Error && "errors" in error && Array.isArray(error.errors) ? error.errors : [];
@@ -80,8 +83,8 @@ export async function bundleDependencies(program: UnbundledProgram, workspace: W
 }
 
 function redirect(
-  { directory, scripts, originals }: UnbundledProgram,
-  { root, files }: Workspace,
+  { platform, directory, scripts, originals }: UnbundledProgram,
+  { root, files, supplied }: Workspace,
 ): { scripts: Map<string, string>; facades: Facade[] } {
   const facades: Facade[] = [];
   const facadeOf = (specifier: string, folder: string): Facade => {
@@ -97,6 +100,9 @@ function redirect(
     return facade;
   };
   const dependencyOf = (script: string, specifier: string): Facade | undefined => {
+    const searchFrom = supplied.get(specifier)?.searchFrom;
+    if (searchFrom !== undefined) return facadeOf(specifier, searchFrom);
+    if (!CONDITIONS.has(platform)) return undefined;
     // What has a scheme, like `https:` or `cloudflare:`, is the platform's to load.
     if (/^[a-z]+:/.test(specifier)) return undefined;
     if (!specifier.startsWith(".")) {

@@ -38,7 +38,9 @@ export async function emitTypeScript(recipe: Recipe, expansion: Expansion, works
     json.set(path, source.text);
   }
   const folder = `${directory}/src`;
-  const printed = printSources({ folder, place, modules, roots, exporting: recipe.trailing, json });
+  // What follows the trailing roots is a generated server, which a worker must export.
+  const exporting = roots.slice(roots.findIndex((path) => recipe.trailing.includes(path)));
+  const printed = printSources({ folder, place, modules, roots, exporting, json });
   if (hasErrors(printed.diagnostics)) return failedEmission(printed.diagnostics);
 
   const described: Package = {

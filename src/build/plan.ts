@@ -5,7 +5,7 @@ import type { Config } from "../project/config.ts";
 import { invalidArtifactName, missingEntry, missingFile, notTypeScript } from "../project/diagnostics.ts";
 import { LongFormReader, literalFiles } from "../project/long-form.ts";
 import { absolutePath, isSourceFile } from "../project/paths.ts";
-import { conventionalRecipe, type Recipe } from "../project/recipe.ts";
+import { conventionalRecipe, type Recipe, withSiblings } from "../project/recipe.ts";
 import { impliedArtifact, isArtifactName, mistakesIn, select } from "../project/selection.ts";
 import { runAddons } from "./addons.ts";
 import { hostIgnored, internalFault } from "./diagnostics.ts";
@@ -47,7 +47,7 @@ export async function planBuild(build: Build): Promise<BuildPlan> {
     return { recipes: [], diagnostics: [internalFault(undefined, error)] };
   });
   if (hasErrors(declared.diagnostics)) return failure(declared.diagnostics);
-  const recipes = select(declared.recipes, build.request);
+  const recipes = select(withSiblings(declared.recipes), build.request);
   if (!Array.isArray(recipes)) return failure([recipes]);
   const warnings = build.request.host === "target" ? [hostIgnored(undefined)] : [];
   const added = await runAddons(recipes, workspace);

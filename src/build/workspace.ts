@@ -30,12 +30,21 @@ export interface Surroundings {
   readonly tsconfig?: string | undefined;
 }
 
+export interface Supply {
+  /** The file that has its types. */
+  readonly types: string;
+  /** For a package, which is bundled: a folder from which a search finds it. */
+  readonly searchFrom?: string;
+}
+
 /** The project as one part of a build sees it. Whatever is read through it becomes an input of that part. */
 export class Workspace {
   readonly observer: Observer;
   readonly root: string;
   readonly files: FileSystem;
   readonly tsconfig: TsConfig | undefined;
+  /** By specifier: the imports that Sempiler has undertaken to supply, so that the project need not install them. */
+  readonly supplied = new Map<string, Supply>();
 
   constructor(
     readonly build: Build,
@@ -69,7 +78,8 @@ export class Workspace {
     const { root, files, tsconfig, observer } = this;
     observer.observe("declarationsIn", root);
     observer.observe("declarationsBelow", tsconfig ? root : `${root}/src`);
-    const program = this.build.checker().open({ root, files, tsconfig, platform, trees, hasBuildLogic });
+    const aliases = Object.fromEntries([...this.supplied].map(([specifier, { types }]) => [specifier, [types]]));
+    const program = this.build.checker().open({ root, files, tsconfig, aliases, platform, trees, hasBuildLogic });
     for (const path of program.filesRead()) observer.observe(isInPackage(path) ? "status" : "content", path);
     return program;
   }

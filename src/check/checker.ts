@@ -2,10 +2,12 @@ import { createFileSystemLayer } from "typescript/fs";
 import { API } from "typescript/sync";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { TypeFacts } from "../ir/build/facts.ts";
+import type { Export } from "../services/contract.ts";
 import type { Node } from "../syntax/ast.ts";
 import { type CheckRequest, configurationsFor } from "./configuration.ts";
 import { errorsOf } from "./errors.ts";
 import { createFacts } from "./facts.ts";
+import { ModuleExports } from "./module-exports.ts";
 import { OpenProgram, type PrintedFile, printFiles } from "./open-program.ts";
 import { type Reflection, reflect, reflectName } from "./reflection.ts";
 import { spell } from "./spelling.ts";
@@ -22,6 +24,8 @@ export interface CheckedProgram {
   reflectName(name: Node): Reflection;
   /** The type of each expression, as TypeScript that is valid where the expression stands. */
   spell(expressions: readonly Node[]): (string | undefined)[];
+  /** What the tree at `path` exports, with its types as they would travel to a client. */
+  readonly exportsOf: (path: string) => Export[];
   readonly facts: TypeFacts;
   /** Every file of the program, with the declarations that TypeScript found by itself. */
   filesRead(): readonly string[];
@@ -57,11 +61,13 @@ function open(api: API, request: CheckRequest): CheckedProgram {
   const first = openWith(preferred);
   const { program, errors, close } =
     fallback && first.errors().length > 0 ? betterOf(first, openWith(fallback)) : first;
+  const exports = new ModuleExports(program);
   return {
     diagnostics: errors,
     reflect: (type) => reflect(program, type),
     reflectName: (name) => reflectName(program, name),
     spell: (expressions) => spell(program, expressions),
+    exportsOf: (path) => exports.of(path),
     facts: createFacts(program),
     filesRead: () => program.remote.getSourceFileNames(),
     close,

@@ -17,6 +17,8 @@ export interface CheckRequest {
   readonly trees: readonly Component[];
   /** Adds Node's types and the build-time API, whatever the platform. */
   readonly hasBuildLogic?: boolean | undefined;
+  /** Added to the `paths` of the project. */
+  readonly aliases?: Readonly<Record<string, readonly string[]>> | undefined;
   /** Further `.d.ts` texts, by absolute path. */
   readonly declarations?: ReadonlyMap<string, string> | undefined;
 }
@@ -83,17 +85,22 @@ export function configurationsFor(api: API, request: CheckRequest): [Configurati
   return [including(...portable), including(node)];
 }
 
-export function configJsonOf({ tsconfig, files, platform }: Pick<CheckRequest, "tsconfig" | "files" | "platform">): {
+export function configJsonOf({
+  tsconfig,
+  files,
+  platform,
+  aliases,
+}: Pick<CheckRequest, "tsconfig" | "files" | "platform" | "aliases">): {
   readonly compilerOptions: object;
   readonly [key: string]: unknown;
 } {
   if (tsconfig === undefined) {
     const lib = ["es2023", ...(HOST_LIBRARIES.get(platform) ?? [])];
     const defaults = { strict: true, target: "es2023", lib, moduleDetection: "force", jsx: "preserve" };
-    return { compilerOptions: { ...defaults, ...FIXED_OPTIONS }, include: ["*.d.ts", "src/**/*.d.ts"] };
+    return { compilerOptions: { ...defaults, ...FIXED_OPTIONS, paths: aliases }, include: ["*.d.ts", "src/**/*.d.ts"] };
   }
   // TypeScript 7 has dropped `baseUrl`, which means the same as this pattern.
-  const paths = Object.fromEntries(tsconfig.paths);
+  const paths = { ...Object.fromEntries(tsconfig.paths), ...aliases };
   if (tsconfig.baseUrl) paths["*"] = [...stringsIn(paths["*"]), `${tsconfig.baseUrl}/*`];
   const overrides = { ...FIXED_OPTIONS, baseUrl: null, paths };
   return files.inMemory.has(tsconfig.path)

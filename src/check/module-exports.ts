@@ -49,7 +49,8 @@ export class ModuleExports {
     if (signature === undefined || overloads.length > 0) return undefined;
     const parameters = signature.getParameters().map((parameter, index, all): Parameter<Shape | Obstacle> => {
       const declaration = parameter.valueDeclaration?.resolve(remote.getProject());
-      const isOptional = !!declaration && isParameterDeclaration(declaration) && checker.isOptionalParameter(declaration);
+      const isOptional =
+        !!declaration && isParameterDeclaration(declaration) && checker.isOptionalParameter(declaration);
       const isRest = signature.hasRestParameter && index === all.length - 1;
       // TypeScript names a destructured parameter `__0`.
       const ownName = parameter.name.replace(/^__(?=\d)/, "argument");

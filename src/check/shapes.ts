@@ -117,7 +117,12 @@ export class Shapes {
     if (type.isTupleType()) {
       const { elementFlags, readonly: isReadonly } = type.getTarget();
       if (elementFlags.some((flags) => flags !== ElementFlags.Required)) {
-        this.refuse(type, place, "a tuple of no fixed length", "use an array, or a tuple whose elements are all required");
+        this.refuse(
+          type,
+          place,
+          "a tuple of no fixed length",
+          "use an array, or a tuple whose elements are all required",
+        );
       }
       const elements = checker.getTypeArguments(type).map((element, index) => part(element, `[${index}]`, "Item"));
       return { kind: "tuple", elements, isReadonly };
@@ -177,9 +182,13 @@ export function capitalized(name: string): string {
 /** TypeScript holds `boolean` in a union as `true | false`, and may hold both `void` and `undefined`. */
 function unionOf(parts: readonly Shape[]): Shape {
   const isBoolean = (part: Shape): boolean => part.kind === "literal" && typeof part.value === "boolean";
-  const merged = parts.filter(isBoolean).length === 2 ? parts.map((part): Shape => (isBoolean(part) ? { kind: "boolean" } : part)) : parts;
+  const merged =
+    parts.filter(isBoolean).length === 2
+      ? parts.map((part): Shape => (isBoolean(part) ? { kind: "boolean" } : part))
+      : parts;
   const members = merged.filter(
-    (part, index) => !KEYWORDS.some(([, kind]) => kind === part.kind) || merged.findIndex(({ kind }) => kind === part.kind) === index,
+    (part, index) =>
+      !KEYWORDS.some(([, kind]) => kind === part.kind) || merged.findIndex(({ kind }) => kind === part.kind) === index,
   );
   const [only] = members;
   return only && members.length === 1 ? only : { kind: "union", members };

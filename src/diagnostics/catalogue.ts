@@ -7,6 +7,7 @@ import * as directives from "../directives/diagnostics.ts";
 import * as irBuild from "../ir/build/diagnostics.ts";
 import * as irFlow from "../ir/flow/diagnostics.ts";
 import * as project from "../project/diagnostics.ts";
+import * as services from "../services/diagnostics.ts";
 import * as syntax from "../syntax/diagnostics.ts";
 
 export interface Explained {
@@ -14,7 +15,19 @@ export interface Explained {
   readonly explanation: string;
 }
 
-const phases: readonly object[] = [consumers, addons, api, build, check, directives, irBuild, irFlow, project, syntax];
+const phases: readonly object[] = [
+  consumers,
+  addons,
+  api,
+  build,
+  check,
+  directives,
+  irBuild,
+  irFlow,
+  project,
+  services,
+  syntax,
+];
 
 /** Every kind of diagnostic. A test fails when a `diagnostics.ts` is missing here. */
 export const catalogue: readonly Explained[] = phases.flatMap((phase) => Object.values(phase).filter(isExplained));

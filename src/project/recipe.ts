@@ -20,6 +20,17 @@ export interface Recipe {
   /** What runs once the output is in place. */
   readonly consumers: readonly Consumer[];
   readonly postScripts: readonly string[];
+  /** The project's other artifacts, whether or not they are being built. This one may call their services. */
+  readonly siblings?: readonly Sibling[];
+}
+
+export type Sibling = Pick<Recipe, "artifact" | "trailing">;
+
+export function withSiblings(recipes: readonly Recipe[]): Recipe[] {
+  return recipes.map((recipe) => ({
+    ...recipe,
+    siblings: recipes.filter((other) => other !== recipe).map(({ artifact, trailing }) => ({ artifact, trailing })),
+  }));
 }
 
 export interface Compilation {

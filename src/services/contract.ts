@@ -1,16 +1,7 @@
 /** What a server's types promise, in the terms of what can travel as JSON. */
 import type { Origin } from "../syntax/origin.ts";
 
-export type Keyword =
-  | "string"
-  | "number"
-  | "boolean"
-  | "bigint"
-  | "date"
-  | "null"
-  | "undefined"
-  | "unknown"
-  | "never";
+export type Keyword = "string" | "number" | "boolean" | "bigint" | "date" | "null" | "undefined" | "unknown" | "never";
 
 export type LiteralValue = string | number | boolean;
 

@@ -27,7 +27,9 @@ export async function expandWithServices(recipe: Recipe, workspace: Workspace): 
   }
 
   const isInvolved = ({ path, imports }: ExpandedModule): boolean =>
-    isOnAServer(path) || isServed(root, artifact, path) || [...ENTRY_POINTS].some((specifier) => imports.has(specifier));
+    isOnAServer(path) ||
+    isServed(root, artifact, path) ||
+    [...ENTRY_POINTS].some((specifier) => imports.has(specifier));
   if (hasErrors(expansion.diagnostics) || !expansion.modules.some(isInvolved)) return expansion;
   try {
     return await (await import("./link.ts")).linkServices(artifact, servers, expansion, workspace);

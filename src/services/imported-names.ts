@@ -28,7 +28,10 @@ function namesIn(importer: Node): ImportedName[] {
   }
   if (importer.kind !== "ImportDeclaration") {
     const holder = importer.parent;
-    const name = holder?.kind === "ImportTypeReference" && holder.qualifier?.kind === "Identifier" ? holder.qualifier.name : undefined;
+    const name =
+      holder?.kind === "ImportTypeReference" && holder.qualifier?.kind === "Identifier"
+        ? holder.qualifier.name
+        : undefined;
     return [{ name, origin: importer.origin }];
   }
   const { defaultBinding, namespaceBinding, specifiers = [] } = importer;

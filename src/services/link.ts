@@ -68,7 +68,11 @@ function serve(
 }
 
 /** Where `sempiler/query` or `sempiler/react` is imported without what it needs. */
-function unusableBindings(artifact: Artifact, modules: readonly ExpandedModule[], { files, root }: Workspace): Diagnostic[] {
+function unusableBindings(
+  artifact: Artifact,
+  modules: readonly ExpandedModule[],
+  { files, root }: Workspace,
+): Diagnostic[] {
   const firstUseOf = (wanted: string): ImportedName[] =>
     namesImported(modules, (specifier) => specifier === wanted).slice(0, 1);
   if (!isJavaScript(artifact)) {

@@ -34,7 +34,9 @@ export class Runtime {
   link(modules: readonly ExpandedModule[]): ExpandedModule[] {
     const linked = new Map(modules.map((module) => [module.path, module]));
     for (const [path, module] of linked) {
-      const imports = new Map([...module.imports].map(([specifier, found]) => [specifier, this.supply(specifier) ?? found]));
+      const imports = new Map(
+        [...module.imports].map(([specifier, found]) => [specifier, this.supply(specifier) ?? found]),
+      );
       linked.set(path, { ...module, imports });
       for (const found of imports.values()) {
         if (found.kind !== "source" || linked.has(found.path) || !isInside(this.folder, found.path)) continue;
@@ -77,7 +79,12 @@ export function generatedModule(path: string, text: string): ExpandedModule {
   const specifiers = component.statements.flatMap((statement) => staticSpecifierOf(statement)?.value ?? []);
   const resolve = (specifier: string): Resolution =>
     specifier.startsWith(".") ? { kind: "source", path: posix.join(path, "..", specifier) } : { kind: "missing" };
-  return { path, component, imports: new Map(specifiers.map((specifier) => [specifier, resolve(specifier)])) };
+  return {
+    path,
+    component,
+    isAsWritten: false,
+    imports: new Map(specifiers.map((specifier) => [specifier, resolve(specifier)])),
+  };
 }
 
 /** A server's JSX is Hono's, whatever the project's pages use, unless the file names another. */
@@ -88,5 +95,5 @@ export function withHonoJsx(module: ExpandedModule): ExpandedModule {
   const pragma = { text: "/** @jsxRuntime automatic\n * @jsxImportSource hono/jsx */", breaksBefore: 0 } as const;
   component.comments = { leading: [pragma, ...leading], trailing, closing };
   const implied = ["hono/jsx/jsx-runtime", "hono/jsx"].map((specifier) => [specifier, { kind: "missing" }] as const);
-  return { ...module, component, imports: new Map([...module.imports, ...implied]) };
+  return { ...module, component, isAsWritten: false, imports: new Map([...module.imports, ...implied]) };
 }

@@ -41,7 +41,8 @@ export function findSite(
     if (found.length === 0 && segments.at(-1) === "page") report(pageWithoutHandler({ ...component.origin, end: 0 }));
     for (const route of found) {
       const rival = routes.get(requestsOf(route));
-      if (rival) report(repeatedRoute(route.origin, `${route.method} ${route.path}`, rival.file.slice(home.length + 1)));
+      if (rival)
+        report(repeatedRoute(route.origin, `${route.method} ${route.path}`, rival.file.slice(home.length + 1)));
       else routes.set(requestsOf(route), route);
     }
   }
@@ -59,6 +60,7 @@ function middlewareIn(
 ): Middleware {
   const list = exports.find(({ name }) => name === "default") ?? exports.find(({ name }) => name === "middleware");
   const hasLimit = exports.some(({ name }) => name === "maxBodyBytes");
-  if (list ? list.value !== "list" : !hasLimit) report(middlewareNotAList(list?.origin ?? { ...component.origin, end: 0 }));
+  if (list ? list.value !== "list" : !hasLimit)
+    report(middlewareNotAList(list?.origin ?? { ...component.origin, end: 0 }));
   return { file: path, list: list?.name, hasLimit };
 }

@@ -72,7 +72,8 @@ export function tagOf({ properties }: ObjectShape, others: readonly ObjectShape[
 /** A property that is always there, and never in the others. */
 function ownPropertyOf({ properties }: ObjectShape, others: readonly ObjectShape[]): Test | undefined {
   const own = properties.find(
-    ({ name, shape }) => !admits(shape, "undefined") && others.every((other) => shapeOf(other, name).kind === "undefined"),
+    ({ name, shape }) =>
+      !admits(shape, "undefined") && others.every((other) => shapeOf(other, name).kind === "undefined"),
   );
   return own && { kind: "has", property: own.name };
 }

@@ -62,7 +62,8 @@ export function queryOptions<Args extends unknown[], Result, Selected>(
   args: Args | SkipToken,
   settings?: QuerySettings<Result, Selected>,
 ): QueryObserverOptions<Result, DefaultError, Selected, Result> {
-  if (typeof args === "symbol") return { ...settings, queryKey: [...nameOf(service), { skipped: true }], queryFn: args };
+  if (typeof args === "symbol")
+    return { ...settings, queryKey: [...nameOf(service), { skipped: true }], queryFn: args };
   return {
     ...settings,
     queryKey: queryKey(service, args),

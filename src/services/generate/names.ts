@@ -1,7 +1,8 @@
 import { parse } from "../../syntax/parse.ts";
 
 /** What generated code names without declaring, and what a module may not declare although a script may. */
-const RESERVED = `Array Date Map Object Promise ReadonlyMap ReadonlySet Record Set undefined call nameService read write z
+const RESERVED =
+  `Array Date Map Object Promise ReadonlyMap ReadonlySet Record Set undefined call nameService read write z
   schemas json value key result entry item arguments await eval implements interface let package private protected public
   static yield`.split(/\s+/);
 

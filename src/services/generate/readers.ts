@@ -66,7 +66,9 @@ export class Readers {
   private bodyFor(shape: Shape, type: string): string {
     if (shape.kind === "object") return this.construct(shape, type);
     if (shape.kind === "union") return this.choose(shape, shape.members);
-    return shape.kind === "literal" || shape.kind === "null" ? this.choose(shape, [shape]) : `return ${this.of(shape, "json")};`;
+    return shape.kind === "literal" || shape.kind === "null"
+      ? this.choose(shape, [shape])
+      : `return ${this.of(shape, "json")};`;
   }
 
   private construct({ properties }: ObjectShape, type: string): string {
@@ -91,7 +93,9 @@ export class Readers {
       const condition = `${conditionOf(test, "json")}${isAlsoNull ? " || json === null" : ""}`;
       if (shape.kind === "null") return `if (${condition}) return null;\n`;
       if (shape.kind !== "literal") return `if (${condition}) return ${this.of(shape, "json")};\n`;
-      const value = shape.member ? accessOf(this.types.nameOfEnum(shape.member.of), shape.member.name) : JSON.stringify(shape.value);
+      const value = shape.member
+        ? accessOf(this.types.nameOfEnum(shape.member.of), shape.member.name)
+        : JSON.stringify(shape.value);
       return `if (${condition}) return ${value};\n`;
     });
     return `${branches.join("")}return read.mismatch(${JSON.stringify(this.types.spell(whole))});`;

@@ -31,7 +31,8 @@ export function printServer({ path, platform, site, keepsContext, description }:
     listed.map((endpoint) => printEndpoint(endpoint, exportOf(file, endpoint.name), { types, schemas, writers })),
   );
   const routes = site.routes.map(
-    ({ method, path, file, name }) => `{ method: "${method}", path: ${JSON.stringify(path)}, handler: ${exportOf(file, name)} },\n`,
+    ({ method, path, file, name }) =>
+      `{ method: "${method}", path: ${JSON.stringify(path)}, handler: ${exportOf(file, name)} },\n`,
   );
   const { middleware } = site;
   const layers = [
@@ -54,7 +55,9 @@ export function printServer({ path, platform, site, keepsContext, description }:
     'import * as schemas from "./server/schemas.ts";',
     ...(keepsContext ? ['import { keepContext } from "./server/context.ts";'] : []),
     ...(isWorker ? [] : [`import { serve } from "./server/${platform}.ts";`]),
-    ...[...modules].map(([file, local]) => `import * as ${local} from ${JSON.stringify(specifierBetween(path, file))};`),
+    ...[...modules].map(
+      ([file, local]) => `import * as ${local} from ${JSON.stringify(specifierBetween(path, file))};`,
+    ),
   ];
   return [
     imports.join("\n"),

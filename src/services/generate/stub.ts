@@ -24,7 +24,9 @@ export function printStub(stub: Stub): string {
   const types = new Types(names);
   const coders = { types, writers: new Writers(names, types), readers: new Readers(names, types) };
   const functions = endpoints.map((endpoint, index) => printCall(endpoint, locals[index] ?? "", locals, coders));
-  const naming = endpoints.map(({ file, name }, index) => `nameService(${locals[index]}, ${JSON.stringify([...file, name])});`);
+  const naming = endpoints.map(
+    ({ file, name }, index) => `nameService(${locals[index]}, ${JSON.stringify([...file, name])});`,
+  );
 
   const isUsed = (type: ExportedType): boolean =>
     type.kind === "enum"
@@ -33,9 +35,15 @@ export function printStub(stub: Stub): string {
   const exportedTypes = [...stub.types, ...[...stub.typesIfUsed].filter(([, type]) => isUsed(type))];
   const typeExports = exportedTypes.map(([name, type]) => printTypeExport(name, type, types, names));
   const from = (file: string): string => `from ${JSON.stringify(`${runtime}/${file}.ts`)};`;
-  const imports = [`import { call } ${from("calls")}`, `import * as read ${from("read")}`, `import * as write ${from("write")}`];
+  const imports = [
+    `import { call } ${from("calls")}`,
+    `import * as read ${from("read")}`,
+    `import * as write ${from("write")}`,
+  ];
   return [
-    [...(endpoints.length > 0 ? imports : []), ...(hasNames ? [`import { nameService } ${from("names")}`] : [])].join("\n"),
+    [...(endpoints.length > 0 ? imports : []), ...(hasNames ? [`import { nameService } ${from("names")}`] : [])].join(
+      "\n",
+    ),
     ...types.declarations.texts,
     typeExports.join("\n") || "export {};",
     ...functions,

@@ -56,7 +56,9 @@ export class Types {
 
   private spellObject({ properties }: ObjectShape): string {
     const members = properties.map(({ name, isOptional, shape }) =>
-      isOptional ? `${keyOf(name)}?: ${this.spell(withoutUndefined(shape))};\n` : `${keyOf(name)}: ${this.spell(shape)};\n`,
+      isOptional
+        ? `${keyOf(name)}?: ${this.spell(withoutUndefined(shape))};\n`
+        : `${keyOf(name)}: ${this.spell(shape)};\n`,
     );
     return `{\n${members.join("")}}`;
   }

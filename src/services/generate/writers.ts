@@ -56,7 +56,8 @@ export class Writers {
       }
       case "object": {
         const fields = shape.properties.map(
-          ({ name, shape }) => `write.field(${JSON.stringify(name)}, ${this.optional(shape, accessOf(value, name))}),\n`,
+          ({ name, shape }) =>
+            `write.field(${JSON.stringify(name)}, ${this.optional(shape, accessOf(value, name))}),\n`,
         );
         return `write.record([\n${fields.join("")}])`;
       }

@@ -2,7 +2,10 @@ import type { Hono } from "hono";
 import { type Address, addressToServe, runUntilStopped } from "./lifetime.ts";
 
 declare const Deno: {
-  serve(options: Address & { onListen(): void }, handler: Hono["fetch"]): {
+  serve(
+    options: Address & { onListen(): void },
+    handler: Hono["fetch"],
+  ): {
     readonly addr: { readonly port: number };
     shutdown(): Promise<void>;
   };

@@ -5,7 +5,10 @@ import * as z from "zod/v4";
 const DISTANT_DATE = /^[+-]\d{6}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/;
 
 export const date: z.ZodType<Date> = z
-  .union([z.iso.datetime({ offset: true }), z.string().regex(DISTANT_DATE)], "Invalid input: expected an ISO date and time")
+  .union(
+    [z.iso.datetime({ offset: true }), z.string().regex(DISTANT_DATE)],
+    "Invalid input: expected an ISO date and time",
+  )
   .transform((text) => new Date(text))
   .pipe(z.date());
 
