@@ -13,6 +13,7 @@ export const swiftcFlags: readonly string[] = ["-wmo", "-swift-version", "5", ..
 
 /** Portable code has one thread, so its reference counts need not be atomic. */
 const PORTABLE_FLAGS: readonly string[] = ["-Xfrontend", "-assume-single-threaded"];
+const THREADED_SHIM = "/JSHttp.swift";
 
 /** Everything is compiled as one module, so that the shims can be inlined and specialised. */
 export async function compileSwift(job: CompilerJob): Promise<Uint8Array | Diagnostic> {
@@ -21,7 +22,8 @@ export async function compileSwift(job: CompilerJob): Promise<Uint8Array | Diagn
   const sources = files.filter((path) => path.endsWith(".swift") && path !== "Package.swift");
   writeFileSync(`${folder}/sources.txt`, responseFile(sources));
   const optimisation = process.env[SWIFT_DEBUG_VARIABLE] ? "-Onone" : "-O";
-  const flags = [...swiftcFlags, ...(job.hasNativeCode ? [] : PORTABLE_FLAGS)];
+  const hasThreads = job.hasNativeCode || sources.some((path) => path.endsWith(THREADED_SHIM));
+  const flags = [...swiftcFlags, ...(hasThreads ? [] : PORTABLE_FLAGS)];
   const args = [optimisation, ...flags, "-module-name", main, ...job.args, "@sources.txt", "-o", "executable"];
   return (await invokeCompiler(toolchains.swiftc, args, job)) ?? readFileSync(`${folder}/executable`);
 }

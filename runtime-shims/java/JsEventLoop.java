@@ -13,9 +13,17 @@ public final class JsEventLoop {
     boolean runNext();
   }
 
+  /** What other threads have finished, such as requests. */
+  interface Arrivals {
+    /** Waits that long at most for one, and runs it. False if none came or none is expected. */
+    boolean runNext(long nanos);
+  }
+
   private static final Queue<Runnable> MICROTASKS = new ArrayDeque<>();
   private static final Queue<Runnable> CHECKS = new ArrayDeque<>();
   private static final List<TaskSource> SOURCES = new ArrayList<>();
+
+  private static Arrivals arrivals;
 
   private JsEventLoop() {}
 
@@ -25,7 +33,7 @@ public final class JsEventLoop {
   public static void drain() {
     do {
       drainMicrotasks();
-    } while (runTask());
+    } while (runArrival(0) || runTask() || runArrival(Long.MAX_VALUE));
   }
 
   static void enqueue(Runnable microtask) {
@@ -39,6 +47,14 @@ public final class JsEventLoop {
 
   static void addSource(TaskSource source) {
     SOURCES.add(source);
+  }
+
+  static void awaitArrivalsWith(Arrivals source) {
+    arrivals = source;
+  }
+
+  static boolean runArrival(long nanos) {
+    return arrivals != null && arrivals.runNext(nanos);
   }
 
   private static void drainMicrotasks() {

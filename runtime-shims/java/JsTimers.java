@@ -125,6 +125,11 @@ public final class JsTimers {
     if (next == null) {
       return false;
     }
+    if (JsEventLoop.runArrival(next.wakeNanos - System.nanoTime())) {
+      long remaining = TimeUnit.NANOSECONDS.toMillis(next.wakeNanos - System.nanoTime());
+      clock = Math.max(clock, next.due - Math.max(remaining, 0));
+      return true;
+    }
     sleepUntil(next.wakeNanos);
     clock = next.due;
     TIMEOUTS.remove().fire();

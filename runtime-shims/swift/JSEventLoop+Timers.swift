@@ -105,6 +105,7 @@ private final class JSTimers {
     private func runNext() throws -> Bool {
         while active.count > 0 {
             guard let timer = nextOfThisTurn() else {
+                if immediates.count == 0 && runArrival(before: heap[0]) { return true }
                 turnStart = Swift.max(now, immediates.count == 0 ? heap[0].due : turnStart)
                 immediatesThisTurn = 0
                 continue
@@ -129,6 +130,14 @@ private final class JSTimers {
         guard immediatesThisTurn > 0 else { return nil }
         immediatesThisTurn = immediatesThisTurn == 1 ? -1 : immediatesThisTurn - 1
         return immediates.shift().cast(JSTimer.self)
+    }
+
+    /// The time spent waiting counts, or a timer that is set afterwards would overtake `next`.
+    private func runArrival(before next: JSTimer) -> Bool {
+        guard JSEventLoop.runArrival?(next.earliest - JSRuntime.elapsed()) == true else { return false }
+        let remaining = Swift.max(next.earliest - JSRuntime.elapsed(), 0).rounded(.down)
+        (taskStart, workBeforeTask) = (Swift.max(now, next.due - remaining), JSTimers.work)
+        return true
     }
 
     private func wait(until time: Double) {

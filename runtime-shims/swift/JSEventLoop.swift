@@ -5,9 +5,13 @@ enum JSEventLoop {
     static var drainMicrotasks: (() throws -> Void)?
     /// Waits for the next timer and runs it. False if there is none.
     static var runNextTask: (() throws -> Bool)?
+    /// Waits that many milliseconds at most for what another thread has finished, and runs it. False if nothing came.
+    static var runArrival: ((Double) -> Bool)?
 
     /// Runs jobs until none is left. Swift code calls this after it has started something asynchronous.
     static func drain() throws {
-        repeat { try drainMicrotasks?() } while try runNextTask?() == true
+        repeat {
+            try drainMicrotasks?()
+        } while try runArrival?(0) == true || runNextTask?() == true || runArrival?(.infinity) == true
     }
 }

@@ -19,6 +19,18 @@ import type { LibraryClass } from "./signatures.ts";
 
 const INSPECTED = properties(OPAQUE);
 
+/** What the client of a service needs. `runtime-shims/typescript/services/native-transport.ts` says what each one does. */
+export const HTTP: LibraryClass = {
+  kind: "class",
+  statics: methods("JsHttp", {
+    post: [[STRING, STRING, STRING], NUMBER, "writes"],
+    reply: [[NUMBER], promiseOf(STRING), "writes"],
+    abort: [[NUMBER], VOID, "writes"],
+    variable: [[STRING], STRING, "reads"],
+  }),
+  members: {},
+};
+
 /** What portable code needs from the platform. `runtime-shims/portable/runtime.d.ts` says what each one does. */
 export const RUNTIME: LibraryClass = {
   kind: "class",
