@@ -145,7 +145,12 @@ function addMethod(
   const key = keyOf(context, node.name);
   const isStatic = hasModifier(node, "static");
   if (key === undefined) {
-    if (node.body) statics.push(evaluate(refuse("computedMember", node.name)));
+    if (!node.body || node.name.kind !== "ComputedName") return;
+    const computed = buildExpression(context, node.name.expression);
+    const callable = buildCallable(context, node, "", { declaration, isStatic });
+    const method = { key: privateKey("symbolMember", node.origin.start), isStatic, isPublic: false, callable };
+    declaration.methods.push(method);
+    statics.push(evaluate({ kind: "nameMethod", home: declaration, method, key: computed, origin: node.name.origin }));
   } else if (node.body) {
     const callable = buildCallable(context, node, functionNameOf(key), { declaration, isStatic });
     declaration.methods.push({ key, isStatic, isPublic: isPublic(node, node.name), callable });

@@ -15,7 +15,7 @@ const CONSTRUCTS = {
   superWrite: ["Assigning through `super`", "move the setter's work into a method, and call that through `super`"],
   superComputed: ["`super[…]` with a key that is not constant", "name the member: `super.name`"],
   computedMember: [
-    "A method or accessor whose name is not constant",
+    "An accessor whose name is not constant",
     "use a string constant, a private name, or a well-known symbol such as `Symbol.iterator`",
   ],
   globalWrite: ["Changing a global", "keep the value in a variable of a module, and export it"],

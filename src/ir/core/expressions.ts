@@ -2,7 +2,7 @@ import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import type { Origin } from "../../syntax/origin.ts";
 import type { Key } from "../keys.ts";
 import type { Constant, Kinds } from "../kinds.ts";
-import type { Callable, Class, RecordType, Variable } from "./declarations.ts";
+import type { Callable, Class, Method, RecordType, Variable } from "./declarations.ts";
 import type { Statement } from "./statements.ts";
 
 export type ArithmeticOperator = "+" | "-" | "*" | "/" | "%" | "**" | "&" | "|" | "^" | "<<" | ">>" | ">>>";
@@ -82,6 +82,8 @@ export type Expression =
   | SuperMember
   /** `Object.assign(Object.create(C.prototype), {…})`: an instance whose constructor does not run. */
   | Node<"revive", { class: Expression; fields: readonly { readonly key: Key; readonly value: Expression }[] }>
+  /** Gives a method, which has a made-up private key, the name that its class computes for it. */
+  | Node<"nameMethod", { home: Class; method: Method; key: Expression }>
   | ObjectLiteral
   | ArrayLiteral
   | Closure

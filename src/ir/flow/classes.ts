@@ -79,6 +79,21 @@ function register(
   walk(scope, statics);
 }
 
+export function nameMethod(scope: Scope, { home, method, key, origin }: Expression & { kind: "nameMethod" }): void {
+  const { flow } = scope;
+  classInfo(flow, home).symbolMembers.push(method);
+  const refusal = classNotPortable(
+    origin,
+    "a member's name is computed at run time, and is not a symbol",
+    "write the name out, or take it from a `const`",
+  );
+  flow.when(
+    evaluate(scope, key),
+    (value) => value !== Kind.symbol,
+    () => flow.report(refusal),
+  );
+}
+
 export function fieldOf(flow: Flow, { home, isStatic, key }: DefineField): FieldInfo | undefined {
   const info = classInfo(flow, home);
   return isStatic ? info.staticFields.get(key) : findField(info, key);

@@ -12,12 +12,12 @@ import {
 } from "./accesses.ts";
 import { callableInfo, constructValue, functionSite } from "./calls.ts";
 import { Cell, isSite } from "./cells.ts";
-import { evaluateRevive, evaluateSuperConstruct, resolveSuper } from "./classes.ts";
+import { evaluateRevive, evaluateSuperConstruct, nameMethod, resolveSuper } from "./classes.ts";
 import { globalNotPortable } from "./diagnostics.ts";
 import { testOf } from "./guards.ts";
 import { libraryClassSite, libraryMemberValue, librarySite, typeArgument } from "./library-values.ts";
 import { evaluateArray, evaluateObject } from "./literals.ts";
-import { libraryGlobal } from "./members.ts";
+import { HAS_INSTANCE_KEY, libraryGlobal } from "./members.ts";
 import {
   combine,
   evaluateComparison,
@@ -27,7 +27,7 @@ import {
   evaluateUnary,
 } from "./operators.ts";
 import { noteByName, prototypeKeys } from "./properties.ts";
-import { awaitInto, convertToPrimitive, iterateInto } from "./protocols.ts";
+import { awaitInto, callByName, convertToPrimitive, iterateInto } from "./protocols.ts";
 import { noteTested, placeOf, type Scope } from "./scope.ts";
 import { walk } from "./statements.ts";
 
@@ -80,6 +80,10 @@ function evaluateInto(scope: Scope, expression: Expression, result: Cell): void 
     case "superMember":
       flow.each(evaluate(scope, expression.self), (self) => flow.each(resolveSuper(scope, expression, self), result));
       return;
+    case "nameMethod":
+      nameMethod(scope, expression);
+      flow.add(result, Kind.undefined);
+      return;
     case "revive":
       evaluateRevive(scope, expression, result);
       return;
@@ -129,8 +133,7 @@ function evaluateInto(scope: Scope, expression: Expression, result: Cell): void 
       flow.add(result, Kind.string);
       return;
     case "instanceOf":
-      noteTested(scope, evaluate(scope, expression.value), Kind.any);
-      evaluate(scope, expression.class);
+      evaluateInstanceOf(scope, expression);
       flow.addKinds(result, Kind.boolean);
       return;
     case "has":
@@ -184,6 +187,14 @@ function evaluateGlobal(scope: Scope, expression: Expression & { kind: "global" 
       { member: global, owner: undefined, name, takesReceiver: false },
       result,
     );
+}
+
+function evaluateInstanceOf(scope: Scope, test: Expression & { kind: "instanceOf" }): void {
+  const tested = evaluate(scope, test.value);
+  noteTested(scope, tested, Kind.any);
+  scope.flow.each(evaluate(scope, test.class), (judge) =>
+    callByName(scope.flow, placeOf(scope, test), judge, HAS_INSTANCE_KEY, [tested]),
+  );
 }
 
 function evaluateHas(scope: Scope, { key, object }: Expression & { kind: "has" }): void {

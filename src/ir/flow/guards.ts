@@ -5,7 +5,7 @@ import { Kind, type Kinds, kindOf } from "../kinds.ts";
 import { isSite, type Value } from "./cells.ts";
 import type { Flow } from "./flow.ts";
 import { isLibrary, portableVariable } from "./library-values.ts";
-import { isError, libraryClass, libraryClassName, libraryGlobal } from "./members.ts";
+import { HAS_INSTANCE_KEY, isError, libraryClass, libraryClassName, libraryGlobal } from "./members.ts";
 import { isCallable } from "./sites.ts";
 
 export interface Test {
@@ -45,10 +45,21 @@ export function typeOfValue(value: Value): string {
 
 /** The class of the program, or the name of the built-in one, that an expression plainly names. */
 export function namedClass(flow: Flow, expression: Expression): Class | string | undefined {
-  if (expression.kind === "read") return classOf(expression.variable);
+  if (expression.kind === "read") return judgesInstances(expression) ? undefined : classOf(expression.variable);
   const global = expression.kind === "global" ? libraryGlobal(expression.name) : undefined;
   if (global?.kind === "portable") return classOf(portableVariable(flow, global));
-  return global?.kind === "class" && expression.kind === "global" ? expression.name : undefined;
+  return (global?.kind === "class" || global?.kind === "refused") && expression.kind === "global"
+    ? expression.name
+    : undefined;
+}
+
+/** Whether a class, or a parent of it, has a `Symbol.hasInstance`. */
+function judgesInstances(expression: Expression | undefined): boolean {
+  const declaration = expression?.kind === "read" ? classOf(expression.variable) : undefined;
+  return (
+    declaration !== undefined &&
+    (declaration.methods.some(({ key }) => key === HAS_INSTANCE_KEY) || judgesInstances(declaration.parent))
+  );
 }
 
 export function classOf({ declaration, isReassigned }: Variable): Class | undefined {

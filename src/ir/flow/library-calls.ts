@@ -12,7 +12,7 @@ import { librarySite, portableCell, typeArgument } from "./library-values.ts";
 import { ERROR_CLASSES, libraryClass, libraryClassName } from "./members.ts";
 import { allPropertiesCell, eachOwnProperty, noteDelete } from "./own-properties.ts";
 import { writeElement, writeMember } from "./properties.ts";
-import { createFromPrototypes, getAccessors, getPrototypes } from "./prototypes.ts";
+import { checkPrototypeChange, createFromPrototypes, getAccessors, getPrototypes } from "./prototypes.ts";
 import type { LibraryClassSite, LibraryFunctionSite } from "./sites.ts";
 
 const PRIMITIVES: ReadonlySet<LibraryType["kind"]> = new Set(["number", "boolean", "string", "bigint", "symbol"]);
@@ -37,6 +37,7 @@ export function callLibraryMember(flow: Flow, invocation: Invocation, callee: Li
     flow.add(receivers, self);
   } else if (member.kind === "accessor") callSignature(flow, invocation, member.get, self);
   else if (owner === "Object" && name === "getPrototypeOf") getPrototypes(flow, invocation);
+  else if (owner === "Object" && name === "setPrototypeOf") checkPrototypeChange(flow, invocation);
   else if (owner === "Object" && name === "create") createFromPrototypes(flow, invocation);
   else if (owner === "Runtime" && /^own[GS]etter$/.test(name))
     getAccessors(flow, invocation, name === "ownGetter" ? "getter" : "setter");

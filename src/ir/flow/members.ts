@@ -1,5 +1,6 @@
 /** What a key means on a value, by the declarations alone. */
 import type { Callable, Method } from "../core/declarations.ts";
+import type { Expression } from "../core/expressions.ts";
 import { type Key, symbolKey } from "../keys.ts";
 import { Kind, type Kinds } from "../kinds.ts";
 import { LIBRARY } from "../library/globals.ts";
@@ -35,6 +36,7 @@ const WELL_KNOWN_SYMBOLS: readonly string[] = [
   "toStringTag",
 ];
 
+export const HAS_INSTANCE_KEY: Key = symbolKey("hasInstance");
 export const ITERATOR_KEY: Key = symbolKey("iterator");
 export const ERROR_CLASSES: readonly string[] = [
   "Error",
@@ -49,6 +51,11 @@ export const ERROR_CLASSES: readonly string[] = [
 
 export function libraryGlobal(name: string): LibraryGlobal | undefined {
   return Object.hasOwn(LIBRARY, name) ? LIBRARY[name] : undefined;
+}
+
+/** A global that the target lacks, which `typeof` and `instanceof` may ask about. */
+export function isMissingGlobal(expression: Expression): boolean {
+  return expression.kind === "global" && (libraryGlobal(expression.name)?.kind ?? "refused") === "refused";
 }
 
 export function libraryClass(name: string): LibraryClass | undefined {

@@ -4,7 +4,7 @@ import { type Cell, isSite, kindOfValue } from "./cells.ts";
 import { evaluate, evaluateCondition } from "./expressions.ts";
 import { negate, type Test, truthiness } from "./guards.ts";
 import type { Place } from "./invocations.ts";
-import { libraryGlobal } from "./members.ts";
+import { isMissingGlobal } from "./members.ts";
 import { convertToPrimitive } from "./protocols.ts";
 import { noteTested, placeOf, type Scope, whenOutcome } from "./scope.ts";
 
@@ -37,7 +37,7 @@ export function combine(
 
 /** The operand of `typeof` may be a name that does not exist. */
 function evaluateTypeOfOperand(scope: Scope, operand: Expression): Cell {
-  if (operand.kind !== "global" || libraryGlobal(operand.name)) return evaluate(scope, operand);
+  if (!isMissingGlobal(operand)) return evaluate(scope, operand);
   const cell = scope.flow.cell(Kind.undefined);
   scope.flow.expressions.set(operand, cell);
   return cell;

@@ -1,5 +1,7 @@
 /** Reads and writes of members and elements, one value of the object at a time. */
-import { isPrivateKey, type Key, nameOfKey } from "../keys.ts";
+
+import type { Method } from "../core/declarations.ts";
+import { isPrivateKey, isSymbolKey, type Key, nameOfKey } from "../keys.ts";
 import { Kind, type Kinds, kindOf } from "../kinds.ts";
 import { callCallable, functionSite } from "./calls.ts";
 import { type Cell, isSite, kindOfValue, type Value } from "./cells.ts";
@@ -12,7 +14,7 @@ import { isError, libraryClassName, type Resolution, resolveMember } from "./mem
 import { allPropertiesCell, computedCell, propertyCell, writtenCell } from "./own-properties.ts";
 import { convertToPrimitive } from "./protocols.ts";
 import { ownKeysOfPrototype, prototypeSite } from "./prototypes.ts";
-import type { Site } from "./sites.ts";
+import type { ClassInfo, Site } from "./sites.ts";
 
 export function readMember(flow: Flow, place: Place, value: Value, key: Key, result: Cell): void {
   const resolution = resolveMember(value, key);
@@ -185,6 +187,11 @@ export function readElement(flow: Flow, place: Place, value: Value, index: Cell,
       for (const key of prototypeKeys(value)) readByName(flow, place, value, key, result);
     }
     if (isError(value)) flow.add(result, Kind.string);
+    flow.when(
+      index,
+      (key) => key === Kind.symbol,
+      () => readSymbolMembers(flow, place, value, result),
+    );
   };
   if (elements) flow.each(elements, result);
   if (elements) flow.when(index, isName, readNamed);
@@ -195,6 +202,10 @@ export function writeElement(flow: Flow, place: Place, value: Value, index: Cell
   if (!isSite(value) || isPrototypeChange(flow, place, value)) return;
   const writeNamed = (): void => {
     flow.each(written, computedCell(flow, value));
+    for (const { method } of symbolMembersOf(value)) {
+      if (method.callable.role === "setter")
+        callCallable(flow, new Invocation(place, [written]), method.callable, value);
+    }
     for (const key of [...value.properties.setters.keys(), ...prototypeKeys(value)]) {
       const resolution = resolveMember(value, key, "write");
       if (resolution.kind === "method" && resolution.method.callable.role !== "setter") continue;
@@ -208,6 +219,19 @@ export function writeElement(flow: Flow, place: Place, value: Value, index: Cell
   else convertToPrimitive(flow, place, written);
   noteHoles(flow, value);
   flow.when(index, isName, writeNamed);
+}
+
+function symbolMembersOf(site: Site): { owner: ClassInfo; method: Method }[] {
+  if (site.kind !== "instance" && site.kind !== "class") return [];
+  const all = site.class.lineage().flatMap((owner) => owner.symbolMembers.map((method) => ({ owner, method })));
+  return all.filter(({ method }) => method.isStatic === (site.kind === "class"));
+}
+
+function readSymbolMembers(flow: Flow, place: Place, site: Site, result: Cell): void {
+  for (const { owner, method } of symbolMembersOf(site)) {
+    if (method.callable.role !== "setter")
+      readResolved(flow, place, site, method.key, { kind: "method", owner, method }, result);
+  }
 }
 
 /** The methods and accessors that a computed key could name. */
@@ -228,5 +252,6 @@ export function noteByName(flow: Flow, value: Value, key: Key): void {
 
 export function readByName(flow: Flow, place: Place, value: Value, key: Key, result: Cell): void {
   noteByName(flow, value, key);
+  if (isSymbolKey(key) && isSite(value)) readSymbolMembers(flow, place, value, result);
   readMember(flow, place, value, key, result);
 }

@@ -77,6 +77,31 @@ export function createFromPrototypes(flow: Flow, invocation: Invocation): void {
   });
 }
 
+/** `Object.setPrototypeOf` may only give an error the prototype that its class has given it already. */
+export function checkPrototypeChange(
+  flow: Flow,
+  { arguments: [targets, prototypes], place, result }: Invocation,
+): void {
+  const refuse = (): void =>
+    flow.report(
+      libraryNotPortable(place.origin, "Object.setPrototypeOf", "declare a class that `extends` the other one"),
+    );
+  const classOf = (value: Value): ClassInfo | undefined => {
+    const of = isSite(value) && (value.kind === "instance" ? value.class : value.kind === "prototype" && value.of);
+    return typeof of === "object" && of.errorBase ? of : undefined;
+  };
+  const constructed = place.owner.role === "constructor" ? place.owner.home : undefined;
+  const isOwn = (value: Value): boolean =>
+    classOf(value)
+      ?.lineage()
+      .some((info) => info.declaration === constructed) === true;
+  for (const cell of [targets, prototypes]) {
+    if (cell) flow.when(cell, (value) => !isOwn(value), refuse);
+    else refuse();
+  }
+  if (targets) flow.each(targets, result);
+}
+
 /** The functions of a value's own accessors, for a descriptor. */
 export function getAccessors(
   flow: Flow,

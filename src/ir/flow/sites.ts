@@ -1,4 +1,4 @@
-import type { Callable, Class, Field, RecordType, Variable } from "../core/declarations.ts";
+import type { Callable, Class, Field, Method, RecordType, Variable } from "../core/declarations.ts";
 import type { ObjectLiteral } from "../core/expressions.ts";
 import type { Key } from "../keys.ts";
 import type { LibraryMember } from "../library/signatures.ts";
@@ -124,6 +124,8 @@ export class ClassInfo {
   isInstantiated = false;
   /** Some instance is made without its constructor. */
   isRevived = false;
+  /** The methods and accessors that a symbol names. */
+  readonly symbolMembers: Method[] = [];
   /** On the root of a hierarchy: the fields that may be assigned before they are defined, which moves their keys up. */
   readonly assignedEarly = new Set<Key>();
 

@@ -67,7 +67,8 @@ export const OBJECT: LibraryClass = {
     ...each(["isExtensible", "isSealed", "preventExtensions", "seal"], () =>
       refused("use `Object.freeze` and `Object.isFrozen`, or let the object's type keep its shape"),
     ),
-    setPrototypeOf: refused("declare a class that `extends` the other one"),
+    // Only for the line that old subclasses of `Error` carry, where it does nothing.
+    setPrototypeOf: method("JsObjects.itself", [T], T, "none"),
   },
   members: {
     hasOwnProperty: method("JsObjects.hasOwn", [CONVERTED], BOOLEAN, "throws", { flows: [[SELF, INSPECTED]] }),

@@ -2,7 +2,7 @@
 import type * as core from "../core/expressions.ts";
 import { isSite } from "../flow/cells.ts";
 import { namedClass, type Test, truthiness } from "../flow/guards.ts";
-import { libraryClass, libraryGlobal } from "../flow/members.ts";
+import { isMissingGlobal, libraryClass } from "../flow/members.ts";
 import { Kind, type Kinds, kindOf } from "../kinds.ts";
 import type { ComparisonOperator, Expression } from "../typed/expressions.ts";
 import { Classes, Conversions, DynamicOperators } from "../typed/runtime.ts";
@@ -62,7 +62,7 @@ function decided({ module }: Context, subject: Operand, outcomes: Kinds): Expres
 
 /** The operand of `typeof`, which may be a name that does not exist. */
 export function selectTypeOfOperand(context: Context, operand: core.Expression): Operand {
-  const isMissing = operand.kind === "global" && !libraryGlobal(operand.name);
+  const isMissing = isMissingGlobal(operand);
   return isMissing ? { ...bare(constant(undefined)), values: [Kind.undefined] } : select(context, operand);
 }
 
@@ -108,6 +108,7 @@ export function instanceTest(subject: Operand, type: Type): Expression {
 function selectInstanceTest(context: Context, subject: Operand, written: core.Expression): Expression {
   const tested = namedClass(context.flow, written);
   if (typeof tested === "string") {
+    if (isMissingGlobal(written)) return after([evaluate(subject.code)], constant(false));
     const shim = libraryClass(tested)?.shim;
     if (shim && (shim !== "JsError" || tested === "Error")) return instanceTest(subject, runtimeType(shim));
     for (const value of subject.values) context.reflection.needClassOf(value);

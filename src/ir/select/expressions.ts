@@ -1,5 +1,6 @@
 import type * as core from "../core/expressions.ts";
 import type { Cell } from "../flow/cells.ts";
+import { classInfo } from "../flow/classes.ts";
 import { testOf } from "../flow/guards.ts";
 import { libraryGlobal } from "../flow/members.ts";
 import { Kind } from "../kinds.ts";
@@ -30,6 +31,7 @@ import { libraryValue } from "./library-calls.ts";
 import { keyValue, readMember, receiverOf } from "./members.ts";
 import { after, branch, constant, evaluate, int, never, not, UNREACHABLE } from "./nodes.ts";
 import { applyOperator, concatenate, goesOn, selectConditional, selectLogical, selectUnary } from "./operators.ts";
+import { defineMethod } from "./prototypes.ts";
 import { selectObject } from "./records.ts";
 import { classType } from "./representations.ts";
 import { selectClosure } from "./routines.ts";
@@ -108,6 +110,13 @@ function translate(context: Context, expression: core.Expression, cell: Cell): E
       return after(selectSuperConstruct(context, expression), constant(undefined));
     case "superMember":
       return selectSuper(context, expression, undefined);
+    case "nameMethod":
+      return defineMethod(
+        context,
+        classInfo(context.flow, expression.home),
+        expression.method,
+        select(context, expression.key).code,
+      );
     case "revive":
       return selectRevive(context, expression);
     case "object":

@@ -2,7 +2,7 @@
 import type { Callable } from "../core/declarations.ts";
 import type * as core from "../core/expressions.ts";
 import { isSite, type Value } from "../flow/cells.ts";
-import { resolveMember } from "../flow/members.ts";
+import { isError, resolveMember } from "../flow/members.ts";
 import { mayBeOwn } from "../flow/properties.ts";
 import type { FieldInfo, Site } from "../flow/sites.ts";
 import { isPrivateKey, isSymbolKey, type Key, nameOfKey, symbolKey } from "../keys.ts";
@@ -10,15 +10,26 @@ import { Kind } from "../kinds.ts";
 import type { LibraryMember } from "../library/signatures.ts";
 import type { Field } from "../typed/declarations.ts";
 import type { Expression, Target } from "../typed/expressions.ts";
-import { Properties } from "../typed/runtime.ts";
+import { Errors, Properties } from "../typed/runtime.ts";
 import type { Statement } from "../typed/statements.ts";
-import { OBJECT } from "../typed/types.ts";
+import { BOOLEAN, OBJECT, runtimeType } from "../typed/types.ts";
 import { callMethod } from "./calls.ts";
 import type { Context } from "./context.ts";
-import { convert, hold, isSubtype, type Operand, perform, required, without } from "./conversions.ts";
+import {
+  bare,
+  box,
+  convert,
+  hold,
+  isNullish,
+  isSubtype,
+  type Operand,
+  perform,
+  required,
+  without,
+} from "./conversions.ts";
 import { select } from "./expressions.ts";
 import { callSignature, libraryValue } from "./library-calls.ts";
-import { after, assign, constant, evaluate, global } from "./nodes.ts";
+import { after, assign, choose, constant, evaluate, global, isInstance } from "./nodes.ts";
 import { classType } from "./representations.ts";
 
 export type Plan =
@@ -208,7 +219,26 @@ export function readMember(context: Context, receiver: Receiver, key: Key, mayBe
     case "byName":
       break;
   }
-  return readByName(context, receiver.value(), key);
+  const hasStack =
+    key === "stack" &&
+    !context.module.isPortableLibrary &&
+    receiver.known.values.some((value) => isSite(value) && isError(value));
+  return hasStack ? readStack(context, receiver.value()) : readByName(context, receiver.value(), key);
+}
+
+/** An error records no trace, so its `stack` is its first line alone, until something assigns it. */
+function readStack(context: Context, object: Operand): Expression {
+  const statements: Statement[] = [];
+  const held = hold(statements, "error", object);
+  const own = hold(statements, "stack", bare(readByName(context, held, "stack")));
+  const lacksOne: Expression = {
+    kind: "logical",
+    type: BOOLEAN,
+    operator: "&&",
+    left: isNullish(own, Kind.undefined),
+    right: isInstance(box(held.code), runtimeType("JsError")),
+  };
+  return after(statements, choose(lacksOne, box(perform(Errors.text, held.code)), own.code));
 }
 
 /** The field that a member is, if assigning it is all that a write takes. */

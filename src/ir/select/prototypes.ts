@@ -56,7 +56,12 @@ function defineStaticField(support: Context, field: FieldInfo): Expression {
   );
 }
 
-function defineMethod(support: Context, owner: ClassInfo, { key, isStatic, callable }: Method): Expression {
+export function defineMethod(
+  support: Context,
+  owner: ClassInfo,
+  { key, isStatic, callable }: Method,
+  name: Expression = keyValue(key),
+): Expression {
   const operations: Partial<Record<string, RuntimeOperation>> = isStatic
     ? { getter: Classes.withStaticGetter, setter: Classes.withStaticSetter }
     : { getter: Classes.withInstanceGetter, setter: Classes.withInstanceSetter };
@@ -77,7 +82,7 @@ function defineMethod(support: Context, owner: ClassInfo, { key, isStatic, calla
         )
       : selectClosure({ ...support, locals: new Storage() }, callable);
   const operation = operations[callable.role] ?? (isStatic ? Classes.withStaticMethod : Classes.withMethod);
-  return perform(operation, support.reflection.classObject(owner), keyValue(key), wrapper);
+  return perform(operation, support.reflection.classObject(owner), name, wrapper);
 }
 
 function defineLibraryMember(

@@ -261,6 +261,8 @@ export const Errors = {
   create: operation("JsError.create", [STRING, D, D], runtimeType("JsError"), "throws"),
   /** The same with a message that is a string, and no options. */
   withMessage: operation("JsError.of", [STRING, STRING], runtimeType("JsError"), "writes"),
+  /** `Name: message`. */
+  text: operation("JsError.text", [runtimeType("JsError")], STRING, "throws"),
   /** What `super(message, options)` does. */
   initialize: operation(".initialize", [runtimeType("JsError"), D, D], VOID, "throws"),
 } as const;

@@ -234,6 +234,8 @@ class CorePrinter {
         const base = `Object.getPrototypeOf(${this.name(node.home)}${node.isStatic ? "" : ".prototype"})`;
         return `Reflect.get(${base}, ${keyText(node.key)}, ${this.value(node.self)})`;
       }
+      case "nameMethod":
+        throw new Error("a member that a symbol names is tested in the corpus");
       case "revive": {
         const fields = node.fields.map((field) => this.property({ kind: "value", ...field }));
         return `Object.assign(Object.create(${this.value(node.class)}.prototype), { ${fields} })`;
