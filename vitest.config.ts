@@ -4,6 +4,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
+    exclude: ["test/slow"],
     maxConcurrency: availableParallelism(),
     // Many tests start javac or swiftc, on machines of any speed. The limit is only there to end a hang.
     testTimeout: 600_000,

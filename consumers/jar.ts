@@ -1,4 +1,4 @@
-import { zipSync } from "fflate";
+import { unzipSync, zipSync } from "fflate";
 
 const MANIFEST = "META-INF/MANIFEST.MF";
 const MAX_LINE_BYTES = 72;
@@ -13,6 +13,13 @@ export function packJar(
   const others = Object.fromEntries([...entries].filter(([path]) => path !== MANIFEST));
   // A zip holds local time, so a date built from local parts is stored alike in every time zone.
   return zipSync({ [MANIFEST]: manifest, ...others }, { level: 1, mtime: new Date(2000, 0, 1, 12) });
+}
+
+export function readJarHeaders(jar: Uint8Array): Map<string, string> {
+  // A line may be folded in the middle of a character.
+  const bytes = Buffer.from(unzipSync(jar)[MANIFEST] ?? []).toString("latin1");
+  const text = Buffer.from(bytes.replace(/\r?\n /g, ""), "latin1").toString();
+  return new Map([...text.matchAll(/^([\w-]+): (.*)/gm)].map(([, name = "", value = ""]) => [name, value]));
 }
 
 /** A long header continues on lines that start with a space. */

@@ -1,9 +1,7 @@
 import { tmpdir } from "node:os";
 import { askMavenForJars } from "../../consumers/maven.ts";
-import { printPom } from "../../emitters/java/manifests/pom.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Artifact, Manifest } from "../project/artifact.ts";
-import { absolutePath } from "../project/paths.ts";
 import { withScratch } from "./scratch.ts";
 import { cacheOf } from "./stamp.ts";
 import type { Workspace } from "./workspace.ts";
@@ -21,10 +19,8 @@ export async function resolveClassPath(
   const kept = stored && new TextDecoder().decode(stored).split("\n");
   if (kept?.every((jar) => files.kindOf(jar) === "file")) return kept;
 
-  const pom = printPom({ name, javaPackage: "sempiler", mainClass: undefined, manifest });
-  const answer = await withScratch(tmpdir(), (folder) => askMavenForJars(pom, folder, build.signal));
-  if ("code" in answer) return { ...answer, origin };
-  const jars = answer.map((jar) => absolutePath(jar));
+  const jars = await withScratch(tmpdir(), (folder) => askMavenForJars(manifest.dependencies, folder, build.signal));
+  if ("code" in jars) return { ...jars, origin };
   cache?.write(slot, key, jars.join("\n"));
   return jars;
 }

@@ -34,6 +34,13 @@ const HOST_LIBRARIES: ReadonlyMap<string, readonly string[]> = new Map([
   ["cloudflare", ["webworker", "webworker.iterable", "webworker.asynciterable"]],
 ]);
 
+/** The types of a platform's own API, which are used if the project has installed them. */
+const HOST_TYPES: ReadonlyMap<string, string> = new Map([
+  ["bun", "@types/bun"],
+  ["deno", "@types/deno"],
+  ["cloudflare", "@cloudflare/workers-types"],
+]);
+
 /** Sempiler resolves and emits modules itself, and expansion may take away the only use of a name. */
 const FIXED_OPTIONS = {
   module: "preserve",
@@ -66,6 +73,7 @@ export function configurationsFor(api: API, request: CheckRequest): [Configurati
     ...request.trees.map((tree) => tree.origin.source.path),
     ...fileNames.filter(isDeclarationFile),
     ...(request.declarations?.keys() ?? []),
+    ...hostTypesOf(request),
     installedPath("runtime-shims/typescript/directives.d.ts"),
     installedPath("runtime-shims/typescript/native-numbers.d.ts"),
   ];
@@ -109,10 +117,21 @@ export function configJsonOf({
 }
 
 /** The project's own, if it has them, since its packages may refer to those. */
-export function nodeTypesOf({ root, files }: Pick<CheckRequest, "root" | "files">): string {
-  const installed = [...ancestors(root)]
-    .map((folder) => absolutePath(folder, "node_modules/@types/node/index.d.ts"))
-    .find((path) => files.kindOf(path) === "file");
-  if (installed) return files.realPath(installed);
+export function nodeTypesOf(request: Pick<CheckRequest, "root" | "files">): string {
+  const [installed] = installedTypes("@types/node", request);
+  if (installed) return installed;
   return absolutePath(createRequire(import.meta.url).resolve("@types/node/package.json"), "../index.d.ts");
+}
+
+function hostTypesOf(request: CheckRequest): string[] {
+  const name = HOST_TYPES.get(request.platform);
+  return name === undefined ? [] : installedTypes(name, request);
+}
+
+/** The declarations of the nearest copy of a package, if there is one. */
+function installedTypes(name: string, { root, files }: Pick<CheckRequest, "root" | "files">): string[] {
+  const installed = [...ancestors(root)]
+    .map((folder) => absolutePath(folder, "node_modules", name, "index.d.ts"))
+    .find((path) => files.kindOf(path) === "file");
+  return installed === undefined ? [] : [files.realPath(installed)];
 }

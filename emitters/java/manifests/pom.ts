@@ -11,9 +11,16 @@ export const LIBRARY_FOLDER = "lib";
 export interface MavenProject {
   readonly name: string;
   readonly javaPackage: string;
-  readonly mainClass: string | undefined;
+  readonly mainClass: string;
   readonly manifest: Manifest;
 }
+
+/** Left to itself, each Maven picks other versions, and an old one picks some that do not know Java 17. */
+const PINNED_PLUGINS = {
+  "maven-resources-plugin": "3.3.1",
+  "maven-compiler-plugin": "3.13.0",
+  "maven-surefire-plugin": "3.2.5",
+};
 
 /** The JVM keeps `java` for itself, and the shims are under `sempiler`. */
 const RESERVED_ROOTS: ReadonlySet<string> = new Set([...KEYWORDS, "java", "sempiler"]);
@@ -27,12 +34,9 @@ export function javaPackageOf(identifier: string): string {
 }
 
 export function printPom({ name, javaPackage, mainClass, manifest }: MavenProject): string {
-  const dependencies = [...manifest.dependencies].map(([coordinates, version]): Element => {
-    const [group, artifact] = coordinates.split(":");
-    return ["dependency", coordinatesOf(group, artifact, version)];
-  });
-  const project: Element[] = [
-    ["modelVersion", "4.0.0"],
+  const headers = [...jarHeadersOf(manifest)];
+  const jar = jarPlugin([["mainClass", mainClass]], headers);
+  return printProject([
     ...coordinatesOf(javaPackage, name.replace(/[^\w.-]/g, "_"), manifest.version ?? "0.0.0"),
     ["name", manifest.displayName],
     [
@@ -42,10 +46,42 @@ export function printPom({ name, javaPackage, mainClass, manifest }: MavenProjec
         ["project.build.sourceEncoding", "UTF-8"],
       ],
     ],
-    ["dependencies", dependencies.length > 0 ? dependencies : undefined],
-    ["build", [["plugins", [plugin("maven-compiler-plugin", "3.13.0"), jarPlugin(mainClass, manifest)]]]],
-  ];
-  return printXml(["project", project, { xmlns: "http://maven.apache.org/POM/4.0.0" }]);
+    dependenciesOf(manifest.dependencies),
+    ["build", [["plugins", [...Object.entries(PINNED_PLUGINS).map(([name, version]) => plugin(name, version)), jar]]]],
+  ]);
+}
+
+export const PROBE_JAR = "target/probe-0.jar";
+export const REPOSITORY_HEADER = "Local-Repository";
+
+/**
+ * A project whose empty jar says in its manifest where the jars of these dependencies are.
+ * Maven's dependency plugin could say so too, but is a large download that nothing else here needs.
+ */
+export function printClassPathProbe(dependencies: ReadonlyMap<string, string>): string {
+  const settings = { addClasspath: "true", classpathLayoutType: "repository", useUniqueVersions: "false" };
+  const jar = jarPlugin(Object.entries(settings), [[REPOSITORY_HEADER, `\${settings.localRepository}`]]);
+  return printProject([
+    ...coordinatesOf("sempiler", "probe", "0"),
+    dependenciesOf(dependencies),
+    ["build", [["plugins", [jar]]]],
+  ]);
+}
+
+function printProject(elements: readonly Element[]): string {
+  return printXml([
+    "project",
+    [["modelVersion", "4.0.0"], ...elements],
+    { xmlns: "http://maven.apache.org/POM/4.0.0" },
+  ]);
+}
+
+function dependenciesOf(versions: ReadonlyMap<string, string>): Element {
+  const dependencies = [...versions].map(([coordinates, version]): Element => {
+    const [group, artifact] = coordinates.split(":");
+    return ["dependency", coordinatesOf(group, artifact, version)];
+  });
+  return ["dependencies", dependencies.length > 0 ? dependencies : undefined];
 }
 
 export function isJarHeader(name: string): boolean {
@@ -72,10 +108,9 @@ function plugin(name: string, version: string, configuration?: readonly Element[
   return ["plugin", [...coordinatesOf("org.apache.maven.plugins", name, version), ["configuration", configuration]]];
 }
 
-function jarPlugin(mainClass: string | undefined, manifest: Manifest): Element {
-  const headers = [...jarHeadersOf(manifest)];
+function jarPlugin(settings: readonly Element[], headers: readonly Element[]): Element {
   const archive: Element[] = [
-    ["manifest", [["mainClass", mainClass]]],
+    ["manifest", settings],
     ["manifestEntries", headers.length > 0 ? headers : undefined],
   ];
   return plugin("maven-jar-plugin", "3.4.2", [["archive", archive]]);

@@ -9,19 +9,24 @@ const TYPINGS = "node_modules/@nativescript/types-android/lib/android/android-pl
 /** What javac writes for lambdas, joined strings and records. Android's build tools rewrite it. */
 const DESUGARED = /^java\.lang\.(?:invoke\.|runtime\.|Record$)/;
 
+/** The typings cannot spell this package, since `function` is a keyword. Android has had it since level 24. */
+const UNLISTED = /^java\.util\.function\./;
+
 /** Each class, with its parents and its members as `name/parameterCount`. */
 function readApi() {
   const classes = new Map();
   const scopes = [];
   let current;
   for (const line of readFileSync(new URL(TYPINGS, import.meta.url), "utf8").split("\n")) {
-    const [, tabs, kind, name, rest] = /^(\t*)(?:declare|export) (?:abstract )?(module|class) (\w+)(.*)/.exec(line) ?? [];
+    const [, tabs, kind, name, rest] =
+      /^(\t*)(?:declare|export) (?:abstract )?(module|class) (\w+)(.*)/.exec(line) ?? [];
     if (kind !== undefined) scopes.splice(tabs.length, Infinity, name);
     if (kind === "class") {
       current = { parents: withoutTypeArguments(rest).match(/\w+\.[\w.]+/g) ?? [], members: new Set() };
       classes.set(scopes.join("."), current);
     }
-    const [, member, parameters] = /^\t*public (?:static )?(\w+)(?:\((.*)\))?[:;]/.exec(withoutTypeArguments(line)) ?? [];
+    const [, member, parameters] =
+      /^\t*public (?:static )?(\w+)(?:\((.*)\))?[:;]/.exec(withoutTypeArguments(line)) ?? [];
     if (member === undefined) continue;
     current.members.add(parameters === undefined ? member : `${member}/${parameters.split(":").length - 1}`);
   }
@@ -46,7 +51,7 @@ function* membersUsedIn(folder) {
 const api = readApi();
 const has = (owner, member) =>
   api.has(owner) && (api.get(owner).members.has(member) || api.get(owner).parents.some((each) => has(each, member)));
-const used = [...membersUsedIn(process.argv[2])].filter(([owner]) => !DESUGARED.test(owner));
+const used = [...membersUsedIn(process.argv[2])].filter(([owner]) => !DESUGARED.test(owner) && !UNLISTED.test(owner));
 if (used.length === 0) throw new Error("javap listed no members");
 const missing = new Set(used.filter(([owner, member]) => !has(owner, member)).map((use) => use.join(".")));
 console.log(missing.size === 0 ? "nothing is missing" : [...missing].sort().join("\n"));
