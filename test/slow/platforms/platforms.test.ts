@@ -6,7 +6,12 @@ import { type Installation, install } from "../../harness/installation.ts";
 
 const installed = install();
 const tools = installedPath("test/slow/tools");
-const variables = { TOOLS: tools, PACKAGES: installedPath("node_modules"), SHIMS: installedPath("runtime-shims"), DENO_NO_UPDATE_CHECK: "1" };
+const variables = {
+  TOOLS: tools,
+  PACKAGES: installedPath("node_modules"),
+  SHIMS: installedPath("runtime-shims"),
+  DENO_NO_UPDATE_CHECK: "1",
+};
 const sempiler: Installation = {
   ...installed,
   shell: (line, cwd) => installed.shell(`PATH="$TOOLS/node_modules/.bin:$PATH"; ${line}`, cwd, variables),
