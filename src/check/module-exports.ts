@@ -1,9 +1,9 @@
 import { isParameterDeclaration } from "typescript/ast/is";
 import { type NodeHandle, type Symbol as RemoteSymbol, SymbolFlags, type Type } from "typescript/sync";
-import type { Export, ExportedType, Obstacle, Parameter, Shape, Signature } from "../services/contract.ts";
+import { capitalized, type Export, type ExportedType, type Obstacle, type Parameter, type Shape, type Signature } from "../services/contract.ts";
 import type { Origin } from "../syntax/origin.ts";
 import type { OpenProgram } from "./open-program.ts";
-import { capitalized, Shapes } from "./shapes.ts";
+import { Shapes } from "./shapes.ts";
 
 /** What modules export, for services. Types that several of them mention are described once. */
 export class ModuleExports {

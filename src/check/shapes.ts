@@ -1,5 +1,5 @@
 import { ElementFlags, type Symbol as RemoteSymbol, SymbolFlags, type Type, TypeFlags } from "typescript/sync";
-import type { Enumeration, Keyword, Obstacle, Property, Shape } from "../services/contract.ts";
+import { capitalized, type Enumeration, type Keyword, type Obstacle, type Property, type Shape } from "../services/contract.ts";
 import type { OpenProgram } from "./open-program.ts";
 
 const KEYWORDS: readonly (readonly [TypeFlags, Keyword])[] = [
@@ -73,19 +73,29 @@ export class Shapes {
     const known = this.definitions.get(type);
     if (known) return known;
 
-    const alias = type.getAliasSymbol();
+    const isEnum = (type.flags & TypeFlags.EnumLiteral) !== 0;
     const isCollection = type.isTupleType() || this.libraryNameOf(type) !== undefined;
-    if (!alias && (isCollection || type.isUnionType())) return this.compoundShapeOf(type, place);
-    const own = alias ?? type.getSymbol();
-    const name = own && !own.name.startsWith("__") && !this.isFromLibrary(own) ? own.name : place.name;
+    const isUnnamed = type.getAliasSymbol() === undefined && (isCollection || type.isUnionType());
+    if (isEnum || isUnnamed) return this.compoundShapeOf(type, place);
+    const ownName = this.ownNameOf(type);
     const definition: { kind: "definition"; name: string; shape: Shape } = {
       kind: "definition",
-      name,
+      name: ownName ?? place.name,
       shape: { kind: "never" },
     };
     this.definitions.set(type, definition);
-    definition.shape = this.compoundShapeOf(type, { ...place, name });
+    definition.shape = this.compoundShapeOf(type, { ...place, name: definition.name });
+    if (ownName === undefined) definition.name += tagIn(definition.shape);
     return definition;
+  }
+
+  /** The name of a generic type is not that of any one of its instances. */
+  private ownNameOf(type: Type): string | undefined {
+    const alias = type.getAliasSymbol();
+    if (alias) return type.getAliasTypeArguments().length === 0 ? alias.name : undefined;
+    const name = type.getSymbol()?.name;
+    const isInstance = type.isTypeReference() && !type.isClassOrInterface();
+    return isInstance || name?.startsWith("__") ? undefined : name;
   }
 
   private simpleShapeOf(type: Type, place: Place): Shape | undefined {
@@ -175,21 +185,22 @@ export class Shapes {
   }
 }
 
-export function capitalized(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1);
+/** `Circle` for `{ kind: "circle" }`, which sets its name apart from those of the other members of a union. */
+function tagIn(shape: Shape): string {
+  const first = shape.kind === "object" ? shape.properties[0]?.shape : undefined;
+  return first?.kind === "literal" && typeof first.value === "string" ? capitalized(first.value) : "";
 }
 
-/** TypeScript holds `boolean` in a union as `true | false`, and may hold both `void` and `undefined`. */
+/** TypeScript holds `boolean` in a union as `true | false`, may hold both `void` and `undefined`, and puts those first. */
 function unionOf(parts: readonly Shape[]): Shape {
-  const isBoolean = (part: Shape): boolean => part.kind === "literal" && typeof part.value === "boolean";
-  const merged =
-    parts.filter(isBoolean).length === 2
-      ? parts.map((part): Shape => (isBoolean(part) ? { kind: "boolean" } : part))
-      : parts;
-  const members = merged.filter(
-    (part, index) =>
-      !KEYWORDS.some(([, kind]) => kind === part.kind) || merged.findIndex(({ kind }) => kind === part.kind) === index,
-  );
+  const booleans = parts.filter((part) => part.kind === "literal" && typeof part.value === "boolean");
+  const absent = (["null", "undefined"] as const).filter((kind) => parts.some((part) => part.kind === kind));
+  const others = parts.filter((part) => !booleans.includes(part) && !absent.some((kind) => kind === part.kind));
+  const members: Shape[] = [
+    ...others,
+    ...(booleans.length === 2 ? [{ kind: "boolean" } as const] : booleans),
+    ...absent.map((kind) => ({ kind })),
+  ];
   const [only] = members;
   return only && members.length === 1 ? only : { kind: "union", members };
 }

@@ -94,6 +94,10 @@ export interface Endpoint extends Signature {
   readonly name: string;
 }
 
+export function capitalized(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
 export function urlPathOf({ file, name }: Endpoint): string {
   return `/api/${[...file, name].map(encodeURIComponent).join("/")}`;
 }

@@ -59,7 +59,7 @@ function distinguishOne(kind: JsonKind, rivals: readonly Shape[]): Choice | unde
 }
 
 /** A property that always holds a literal which it never holds in the others. */
-export function tagOf({ properties }: ObjectShape, others: readonly ObjectShape[]): Test | undefined {
+function tagOf({ properties }: ObjectShape, others: readonly ObjectShape[]): Test | undefined {
   for (const { name, shape } of properties) {
     const values = literalsOf(shape);
     const isDisjoint = (other: ObjectShape): boolean =>

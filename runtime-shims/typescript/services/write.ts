@@ -45,8 +45,10 @@ export function untyped(value: unknown): string {
   if (typeof value === "number") return number(value);
   if (typeof value === "boolean") return boolean(value);
   if (Array.isArray(value)) return list(Array.from(value, (each: unknown) => untyped(each)));
-  if (typeof value !== "object" || Object.prototype.toString.call(value) !== "[object Object]") {
-    return mismatch("plain JSON where the type is unknown");
-  }
+  if (typeof value !== "object" || !isPlain(value)) return mismatch("plain JSON where the type is unknown");
   return record(Object.entries(value).map(([name, each]) => field(name, each === undefined ? each : untyped(each))));
+}
+
+function isPlain(value: object): boolean {
+  return !(value instanceof Date) && Object.prototype.toString.call(value) === "[object Object]";
 }

@@ -1,10 +1,13 @@
 import { parse } from "../../syntax/parse.ts";
+import { capitalized } from "../contract.ts";
 
 /** What generated code names without declaring, and what a module may not declare although a script may. */
 const RESERVED =
   `Array Date Map Object Promise ReadonlyMap ReadonlySet Record Set undefined call nameService read write z
-  schemas json value key result entry item arguments await eval implements interface let package private protected public
+  schemas json item arguments await eval implements interface let package private protected public
   static yield`.split(/\s+/);
+
+const MOST_WORDS = 6;
 
 export function isIdentifierName(text: string): boolean {
   return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(text);
@@ -17,6 +20,12 @@ export function keyOf(name: string): string {
 
 export function accessOf(owner: string, name: string): string {
   return isIdentifierName(name) ? `${owner}.${name}` : `${owner}[${JSON.stringify(name)}]`;
+}
+
+/** `AccountOrNull` for `Account | null`, to go into the name of a function. */
+export function wordFor(type: string): string {
+  const words = type.replaceAll("[]", " list").replaceAll("|", "or").split(/[^\p{ID_Continue}]+/u);
+  return words.length > MOST_WORDS ? "Union" : words.map(capitalized).join("");
 }
 
 /** Hands out the names of one generated module, each once. */

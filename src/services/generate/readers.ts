@@ -1,7 +1,7 @@
 import { admits, type ObjectShape, resolved, type Shape, withoutUndefined } from "../contract.ts";
 import { choicesAmong } from "../unions.ts";
 import { conditionOf } from "./conditions.ts";
-import { accessOf, Declarations, keyOf, type Names } from "./names.ts";
+import { accessOf, Declarations, keyOf, type Names, wordFor } from "./names.ts";
 import type { Types } from "./types.ts";
 
 /** Generates code that revives parsed JSON. It makes each object afresh, so that in Java and Swift it has real fields. */
@@ -58,7 +58,7 @@ export class Readers {
     const type = this.types.spell(shape);
     return this.declarations.nameOf(
       type,
-      `read${shape.kind === "definition" ? type : "Union"}`,
+      `read${wordFor(type)}`,
       (name) => `function ${name}(json: unknown): ${type} {\n${this.bodyFor(resolved(shape), type)}\n}`,
     );
   }

@@ -32,7 +32,7 @@ export class Types {
       case "record":
         return `{ [key: ${shape.key}]: ${this.spell(shape.value)} }`;
       case "union":
-        return shape.members.map((member) => this.spell(member)).join(" | ");
+        return this.spellUnion(shape.members);
       case "variable":
         return shape.name;
       case "object":
@@ -52,6 +52,16 @@ export class Types {
   nameOfEnum(enumeration: Enumeration): string {
     const members = [...enumeration.members].map(([name, value]) => `${keyOf(name)} = ${JSON.stringify(value)},\n`);
     return this.declarations.nameOf(enumeration, enumeration.name, (name) => `enum ${name} {\n${members.join("")}}`);
+  }
+
+  private spellUnion(members: readonly Shape[]): string {
+    const owners = members.map((member) => (member.kind === "literal" ? member.member?.of : undefined));
+    const spellings = members.map((member, index) => {
+      const owner = owners[index];
+      const isWhole = owner && owners.filter((each) => each === owner).length === new Set(owner.members.values()).size;
+      return isWhole ? this.nameOfEnum(owner) : this.spell(member);
+    });
+    return [...new Set(spellings)].join(" | ");
   }
 
   private spellObject({ properties }: ObjectShape): string {

@@ -1,7 +1,7 @@
 import { admits, resolved, type Shape, withoutUndefined } from "../contract.ts";
 import { type Choice, choicesAmong } from "../unions.ts";
 import { conditionOf } from "./conditions.ts";
-import { accessOf, Declarations, type Names } from "./names.ts";
+import { accessOf, Declarations, type Names, wordFor } from "./names.ts";
 import type { Types } from "./types.ts";
 
 const CLASSES: Partial<Record<Shape["kind"], string>> = { date: "Date", set: "Set", map: "Map" };
@@ -70,7 +70,7 @@ export class Writers {
   private functionFor(shape: Shape): string {
     const type = this.types.spell(shape);
     const inner = resolved(shape);
-    return this.declarations.nameOf(type, `write${shape.kind === "definition" ? type : "Union"}`, (name) => {
+    return this.declarations.nameOf(type, `write${wordFor(type)}`, (name) => {
       const body = inner.kind === "union" ? this.choose(inner.members) : `return ${this.required(inner, "value")};`;
       return `function ${name}(value: ${type}): string {\n${body}\n}`;
     });

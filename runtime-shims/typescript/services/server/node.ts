@@ -9,7 +9,8 @@ export function serve(app: Hono): void {
   const { port, hostname } = addressToServe();
   const server = createServer(getRequestListener(app.fetch));
   const finish = (): Promise<unknown> => {
-    // A connection that was busy stays open after its answer, to wait for another request.
+    // A connection that is busy now would stay open after its answer, and might bring requests without end.
+    server.prependListener("request", (_request, response) => response.setHeader("Connection", "close"));
     setInterval(() => server.closeIdleConnections(), SWEEP_MILLISECONDS);
     return new Promise((resolve) => server.close(resolve));
   };
