@@ -100,7 +100,8 @@ function hasStaticParentWith(site: Site, key: Key): boolean {
   return site.kind === "class" && site.class.lineage().some((info) => info.value.properties.written.has(key));
 }
 
-function identityOf({ signatures }: Context, plan: Plan): unknown {
+function identityOf({ signatures, representations }: Context, plan: Plan): unknown {
+  if (plan.kind === "field") return representations.fields.get(plan.field) ?? plan.field;
   if (plan.kind === "method") return signatures.roots.get(plan.callable) ?? plan.callable;
   if (plan.kind === "library")
     return plan.member.kind === "portable" || plan.member.kind === "constant"

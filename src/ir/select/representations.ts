@@ -22,6 +22,7 @@ import {
   SYMBOL,
   type Type,
 } from "../typed/types.ts";
+import { commonParentOf } from "./common-parents.ts";
 import { ancestry, isSubtype } from "./conversions.ts";
 import { capitalize, NO_COMMENTS } from "./nodes.ts";
 import { findShapes, groupRecords, type Shape } from "./record-shapes.ts";
@@ -132,9 +133,11 @@ export class Representations {
   }
 
   /** Call once every class has its final parent, since a field's type may be the common parent of several. */
-  declareFields(): void {
+  declareFields(shared: readonly FieldInfo[][]): void {
+    for (const group of shared) this.declareSharedField(group);
     for (const [info, owner] of this.classes) {
       for (const field of [...info.fields.values(), ...info.staticFields.values()]) {
+        if (this.fields.has(field)) continue;
         const { key, comments, isWeak, isStatic, isPublic } = field.declaration;
         const common = {
           name: nameOfKey(key),
@@ -149,6 +152,15 @@ export class Representations {
       }
     }
     for (const record of this.recordClasses) this.declareRecordFields(record);
+  }
+
+  private declareSharedField(group: readonly FieldInfo[]): void {
+    const owner = commonParentOf(group.map((field) => this.classOf(field.owner)));
+    const { key = "", comments = NO_COMMENTS } = group[0]?.declaration ?? {};
+    const isPublic = owner.isPublic && group.every(({ declaration }) => declaration.isPublic);
+    const type = this.typeOfAll(group.map(({ cell }) => cell));
+    const field = pushed(owner.fields, { name: nameOfKey(key), type, owner, comments, isPublic, isWeak: false });
+    for (const member of group) this.fields.set(member, field);
   }
 
   private declareRecordFields({ declaration: owner, sites, fields }: RecordClass): void {

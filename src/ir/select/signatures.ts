@@ -9,7 +9,8 @@ import { nameOfKey } from "../keys.ts";
 import { Kind } from "../kinds.ts";
 import type { Class, Routine, Variable } from "../typed/declarations.ts";
 import { CLASS, DYNAMIC, type Type, VOID } from "../typed/types.ts";
-import { type Family, findFamilies, lineageOf } from "./method-families.ts";
+import { declareCommonParents, findMeetings, groupFields, lineageOf } from "./common-parents.ts";
+import { type Family, findFamilies } from "./method-families.ts";
 import { capitalize, NO_COMMENTS, newRoutine, UNREACHABLE } from "./nodes.ts";
 import { classType, type Representations } from "./representations.ts";
 
@@ -35,8 +36,10 @@ export class Signatures {
 
   constructor(representations: Representations) {
     this.representations = representations;
-    const families = findFamilies(representations);
-    representations.declareFields();
+    const meetings = findMeetings(representations.flow);
+    declareCommonParents(representations, meetings);
+    const families = findFamilies(representations, meetings);
+    representations.declareFields(groupFields(meetings));
     for (const variable of representations.flow.usedVariables) this.declareFunction(variable);
     for (const info of representations.flow.classes.values()) this.declareClassRoutines(info);
     for (const family of families) this.declareFamily(family);
