@@ -1,6 +1,14 @@
 import { isParameterDeclaration } from "typescript/ast/is";
 import { type NodeHandle, type Symbol as RemoteSymbol, SymbolFlags, type Type } from "typescript/sync";
-import { capitalized, type Export, type ExportedType, type Obstacle, type Parameter, type Shape, type Signature } from "../services/contract.ts";
+import {
+  capitalized,
+  type Export,
+  type ExportedType,
+  type Obstacle,
+  type Parameter,
+  type Shape,
+  type Signature,
+} from "../services/contract.ts";
 import type { Origin } from "../syntax/origin.ts";
 import type { OpenProgram } from "./open-program.ts";
 import { Shapes } from "./shapes.ts";

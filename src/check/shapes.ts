@@ -1,5 +1,12 @@
 import { ElementFlags, type Symbol as RemoteSymbol, SymbolFlags, type Type, TypeFlags } from "typescript/sync";
-import { capitalized, type Enumeration, type Keyword, type Obstacle, type Property, type Shape } from "../services/contract.ts";
+import {
+  capitalized,
+  type Enumeration,
+  type Keyword,
+  type Obstacle,
+  type Property,
+  type Shape,
+} from "../services/contract.ts";
 import type { OpenProgram } from "./open-program.ts";
 
 const KEYWORDS: readonly (readonly [TypeFlags, Keyword])[] = [

@@ -24,7 +24,10 @@ export function accessOf(owner: string, name: string): string {
 
 /** `AccountOrNull` for `Account | null`, to go into the name of a function. */
 export function wordFor(type: string): string {
-  const words = type.replaceAll("[]", " list").replaceAll("|", "or").split(/[^\p{ID_Continue}]+/u);
+  const words = type
+    .replaceAll("[]", " list")
+    .replaceAll("|", "or")
+    .split(/[^\p{ID_Continue}]+/u);
   return words.length > MOST_WORDS ? "Union" : words.map(capitalized).join("");
 }
 
