@@ -2,6 +2,7 @@ import { stripVTControlCharacters } from "node:util";
 import type { Diagnostic } from "../src/diagnostics/diagnostic.ts";
 import type { Manifest } from "../src/project/artifact.ts";
 import { missingToolchain, nativeCodeRejected, translationRejected, unusableToolchain } from "./diagnostics.ts";
+import { type LineOrigins, locatedError } from "./native-errors.ts";
 import { runTool } from "./tool.ts";
 import { findOnPath, type Toolchain } from "./toolchain.ts";
 
@@ -19,6 +20,7 @@ export interface CompilerJob {
   readonly args: readonly string[];
   /** Decides whose fault an error is. */
   readonly hasNativeCode: boolean;
+  readonly origins?: LineOrigins | undefined;
   readonly signal: AbortSignal;
   /** Receives the command line and any warnings. */
   readonly detail: (text: string) => void;
@@ -46,7 +48,10 @@ export async function invokeCompiler(
   }
   const blamesSources = /\.(?:java|swift):\d+(?::\d+)?: error:|Stack dump|compile command failed/.test(output);
   if (!blamesSources) return unusableToolchain(undefined, toolchain, problem, abridged(output));
-  return (job.hasNativeCode ? nativeCodeRejected : translationRejected)(undefined, command, abridged(output));
+  const located = job.hasNativeCode && job.origins ? locatedError(command, output, job.origins) : undefined;
+  return (
+    located ?? (job.hasNativeCode ? nativeCodeRejected : translationRejected)(undefined, command, abridged(output))
+  );
 }
 
 /** Starts at the first error, since warnings may come before it. */

@@ -60,6 +60,18 @@ export const nativeCodeRejected = defineDiagnostic({
   }),
 });
 
+export const nativeError = defineDiagnostic({
+  code: "native-error",
+  explanation:
+    "javac or swiftc found an error in the native code that this line became. Sempiler has no types for Swift, for " +
+    "`#emit`, or for a Java class that is not on the class path, so only the platform's compiler can check those.",
+  word: (command: string, message: string, notes: readonly string[]) => ({
+    message: `${command}: ${message}`,
+    notes,
+    help: "`--emit-only` writes the code that it speaks of",
+  }),
+});
+
 export const commandFailed = defineDiagnostic({
   code: "command-failed",
   explanation:

@@ -1,4 +1,5 @@
 /** Classes and their members. */
+
 import type { Class, Field, Global, Module, Program, Routine } from "../../src/ir/typed/declarations.ts";
 import type { Type } from "../../src/ir/typed/types.ts";
 import { type Doc, hardline, join } from "../layout/document.ts";
@@ -9,6 +10,7 @@ import { printValue } from "./expressions.ts";
 import type { JavaFile } from "./file.ts";
 import { printConstant } from "./literals.ts";
 import { functionsOf, type Member } from "./names.ts";
+import { NATIVE_WARNINGS, printNativeBody } from "./natives.ts";
 import { overridesObjectMethod } from "./reserved.ts";
 import { printStatements } from "./statements.ts";
 import { printClassName, printType } from "./types.ts";
@@ -86,11 +88,14 @@ function printRoutine(routine: Routine, file: JavaFile, surroundings: Surroundin
   const parameters = routine.parameters.map(
     (parameter) => `${printType(parameter.type, file)} ${declareLocal(parameter, context)}`,
   );
-  const body = routine.body && braces(printStatements(routine.body, context));
+  const body = routine.native
+    ? printNativeBody(routine, routine.native, context)
+    : routine.body && braces(printStatements(routine.body, context));
   const keepsObjectName = overridesObjectMethod(routine) && file.names.of(routine) === routine.name;
   return [
     printDeclarationComments(routine.comments),
     routine.overrides || keepsObjectName ? ["@Override", hardline] : "",
+    routine.native ? [NATIVE_WARNINGS, hardline] : "",
     context.method.hasJumpInFinally ? ['@SuppressWarnings("finally")', hardline] : "",
     accessOf(routine, surroundings),
     printRoutineHead(routine, file),

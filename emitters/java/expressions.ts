@@ -10,6 +10,7 @@ import { assignment, type Code, invoke, invokeOn, operand, Precedence, primary }
 import type { Context } from "./context.ts";
 import { assignable, convert, convertReceiver, widen } from "./conversions.ts";
 import { printConstant, printUnset } from "./literals.ts";
+import { NativePrinter } from "./natives.ts";
 import * as operators from "./operators.ts";
 import { asTypeTest } from "./type-tests.ts";
 import { boxedTypeOf } from "./types.ts";
@@ -163,12 +164,14 @@ function withoutNeedlessText(parts: readonly Expression[]): Expression[] {
   });
 }
 
-export function printVerbatim({ texts, values }: Verbatim, context: Context): Doc {
+export function printVerbatim({ texts, values, forms }: Verbatim, context: Context): Doc {
   return texts.map((written, index) => {
     const value = values[index];
     if (value === undefined) return text(written);
     const code = printExpression(value, context);
-    return [text(written), operand(value.type.kind === "number" ? widen(code) : code, Precedence.primary)];
+    const doc = operand(value.type.kind === "number" ? widen(code) : code, Precedence.primary);
+    const form = value.type.kind === "string" ? undefined : forms?.[index];
+    return [text(written), form ? new NativePrinter(context).outgoing(doc, form) : doc];
   });
 }
 

@@ -10,6 +10,7 @@ import { type Context, shim, shimMember, variableName } from "./context.ts";
 import { convert, printInstanceTest } from "./conversions.ts";
 import { printConcatenation } from "./interpolation.ts";
 import { printConstant } from "./literals.ts";
+import { printOutgoing, useNativeShim } from "./natives.ts";
 import { infix, printOperation } from "./operators.ts";
 import { printStringShortcut } from "./string-shortcuts.ts";
 import { isReference, printType, staticOwner, zeroOf } from "./types.ts";
@@ -82,11 +83,8 @@ export function printExpression(expression: Expression, context: Context): Code 
       return printArray(expression.elements, type, context);
     case "closure":
       return printClosure(expression.routine, context);
-    case "verbatim": {
-      const values = expression.values.map((value) => operand(selfTyped(print(value), context), Precedence.postfix));
-      const doc = expression.texts.map((part, index) => [text(part), values[index] ?? ""]);
-      return { doc, type, precedence: Precedence.ternary, inference: "coercible" };
-    }
+    case "verbatim":
+      return printVerbatim(expression, context);
     case "assign":
     case "update":
     case "sequence":
@@ -145,4 +143,18 @@ function unboxedElements(elements: readonly Expression[]): { label: string; item
   if (areAll("number")) return { label: "numbers: ", items };
   if (areAll("string")) return { label: "strings: ", items };
   return areAll("class", "runtime") ? { label: "objects: ", items } : { label: "", items: elements };
+}
+
+/** Only swiftc knows the type of the text. */
+function printVerbatim({ texts, values, forms, type }: Expression & { kind: "verbatim" }, context: Context): Code {
+  const docs = values.map((value, index) => {
+    const doc = operand(selfTyped(printExpression(value, context), context), Precedence.postfix);
+    const form = forms?.[index];
+    if (!form) return doc;
+    useNativeShim(context);
+    return value.type.kind === "string" ? [doc, ".native"] : printOutgoing(doc, form);
+  });
+  const doc = texts.map((part, index) => [text(part), docs[index] ?? ""]);
+  if (type.kind === "dynamic") return primary([useNativeShim(context), ".value(", doc, ")"], type);
+  return { doc, type, precedence: Precedence.ternary, inference: "coercible" };
 }

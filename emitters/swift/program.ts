@@ -14,6 +14,8 @@ import { printFunction } from "./routines.ts";
 
 export interface SwiftOptions {
   readonly moduleName: string;
+  /** The modules that native code needs. */
+  readonly imports?: readonly string[] | undefined;
   /** Off for a module that another program links. */
   readonly hasMain?: boolean | undefined;
 }
@@ -57,7 +59,11 @@ export function emitSwift(program: Program, options: SwiftOptions): SwiftSources
   const classes = program.modules.flatMap((module) => module.classes);
   const parents = new Set(classes.flatMap(({ parent }) => (parent.kind === "class" ? [parent.declaration] : [])));
   const fileNames = new NameScope({ reserved: new Set(), ignoresCase: true });
-  for (const module of program.modules) write(pathOf(module, fileNames), printModule(module, parents, context));
+  const imports = options.imports?.length ? [...options.imports.map((name) => `import ${name}`), ""] : [];
+  for (const module of program.modules) {
+    const lines = printModule(module, parents, context);
+    write(pathOf(module, fileNames), module.isPortableLibrary || lines.length === 0 ? lines : [...imports, ...lines]);
+  }
   write(`${ENTRY_POINT}.swift`, printEntryPoint(program, options, context));
   return sources;
 }

@@ -2,6 +2,7 @@ import type { Routine } from "../../src/ir/typed/declarations.ts";
 import { type Doc, marker } from "../layout/document.ts";
 import { braces, list, printComments } from "./code.ts";
 import { type Context, declareVariable } from "./context.ts";
+import { printNativeBody } from "./natives.ts";
 import { printBody } from "./statements.ts";
 import { printType } from "./types.ts";
 
@@ -18,7 +19,7 @@ export function printFunction(routine: Routine, outer: Context): Doc {
     list(printParameters(routine, context)),
     printThrows(routine),
     result.kind === "void" ? " " : ` -> ${printType(result, context)} `,
-    braces(printBody(body, context)),
+    routine.native ? printNativeBody(routine, routine.native, context) : braces(printBody(body, context)),
   ];
 }
 

@@ -65,6 +65,12 @@ public final class JsRuntime {
     return object.prototype() == null ? null : object.jsClass().name();
   }
 
+  public static String nativeText(Object value) {
+    return value instanceof JsObject object && object.builtinTag().equals("Native")
+        ? object.builtinText()
+        : null;
+  }
+
   public static boolean isClass(Object value) {
     return value instanceof JsClass type && !type.isBuiltin();
   }

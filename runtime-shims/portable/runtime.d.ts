@@ -23,6 +23,8 @@ declare namespace Runtime {
   function objectTag(value: unknown): string;
   /** The name of an object's class: `Object` for a plain one, and `undefined` if its prototype is `null`. */
   function className(value: object): string | undefined;
+  /** How an object of Java's or Swift's describes itself. */
+  function nativeText(value: unknown): string | undefined;
   /** Whether the value was declared with `class`. */
   function isClass(value: unknown): boolean;
   /** The name of the class that a class extends. */

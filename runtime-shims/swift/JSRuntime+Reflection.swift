@@ -9,6 +9,11 @@ extension JSRuntime {
         return object.jsClass().name
     }
 
+    static func nativeText(_ value: JSValue) -> JSString? {
+        guard let object = value.reference, object.jsTag() == "Native" else { return nil }
+        return object.jsOwn(.string("description"))?.value.asString
+    }
+
     static func isClass(_ value: JSValue) -> Bool { (value.reference as? JSClass)?.isBuiltin == false }
     static func parentClassName(_ value: JSValue) -> JSString? { (value.reference as? JSClass)?.parent?.name }
 

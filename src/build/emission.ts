@@ -1,3 +1,4 @@
+import type { LineOrigins } from "../../consumers/native-errors.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Manifest } from "../project/artifact.ts";
 import type { Content } from "./scratch.ts";
@@ -16,6 +17,8 @@ export interface Emission {
   readonly manifest?: Manifest | undefined;
   /** Set when the user, and not only Sempiler, may be to blame for what the compiler rejects. */
   readonly hasNativeCode?: boolean | undefined;
+  /** By path under the source folder. */
+  readonly origins?: LineOrigins | undefined;
   readonly diagnostics: readonly Diagnostic[];
 }
 

@@ -6,6 +6,7 @@ import type { Recipe } from "../project/recipe.ts";
 import { findAll } from "../syntax/traversal.ts";
 import { resolveClassPath } from "./class-path.ts";
 import { type Emission, failedEmission, type OutputFile } from "./emission.ts";
+import { classPathIn, nativeSurroundingsOf } from "./native-world.ts";
 import type { ProjectPlanner } from "./projects/project.ts";
 import { translate } from "./translate.ts";
 import type { Workspace } from "./workspace.ts";
@@ -25,17 +26,28 @@ export async function emitNative(
 
   // Portable code cannot reach a library, so it builds without fetching any.
   const isNative = hasNativeCode(expansion);
-  const needsJars = isNative && compilation?.compiler === "javac" && workspace.build.request.goal === "build";
-  const jars = needsJars ? await resolveClassPath(artifact, manifest, workspace) : [];
-  if ("code" in jars) return failedEmission([jars]);
+  const needsJars = isNative && compilation?.compiler === "javac" && workspace.build.request.goal !== "emit";
+  const resolved = needsJars ? await resolveClassPath(artifact, manifest, workspace) : [];
+  // A check goes on without them, and leaves their classes untyped.
+  if ("code" in resolved && workspace.build.request.goal === "build") return failedEmission([resolved]);
+  const jars = "code" in resolved ? [] : resolved;
 
-  const { files, diagnostics, mainClass } = translate({
+  const classPath = [...jars, ...classPathIn(compilation?.args ?? [], workspace.root)];
+  const foreign = { classPath, hasRawSources: rawSources.length > 0 };
+  const natives = nativeSurroundingsOf(
+    artifact.platform,
+    modules.map(({ component }) => component),
+    foreign,
+    workspace.observer,
+  );
+  const { files, diagnostics, mainClass, origins } = translate({
     language,
     packageName: project.packageName,
     root: workspace.root,
     modules,
     roots,
-    openChecker: (trees) => workspace.openProgram(trees, artifact.platform),
+    natives,
+    openChecker: (trees) => workspace.openProgram(trees, artifact.platform, false, natives),
   });
   if (hasErrors(diagnostics)) return failedEmission(diagnostics);
 
@@ -51,7 +63,8 @@ export async function emitNative(
     ],
     main,
     manifest,
-    hasNativeCode: isNative,
+    hasNativeCode: isNative || natives !== undefined,
+    origins,
     diagnostics: [...project.diagnostics, ...diagnostics],
   };
 }

@@ -11,6 +11,7 @@ import type { Component } from "../syntax/ast.ts";
 import { decode } from "../syntax/decode.ts";
 import type { Origin, Source } from "../syntax/origin.ts";
 import type { OutputFile } from "./emission.ts";
+import { type NativeSurroundings, nativeSurroundingsOf } from "./native-world.ts";
 import { Observer } from "./observations.ts";
 import type { BuildRequest, Supervisor } from "./request.ts";
 import { cacheOf, type Outcome, rootOf } from "./stamp.ts";
@@ -74,12 +75,25 @@ export class Workspace {
     return paths.map((path) => [place(path), this.files.readBytes(path) ?? ""]);
   }
 
-  openProgram(trees: readonly Component[], platform: string, hasBuildLogic: boolean = false): CheckedProgram {
+  openProgram(
+    trees: readonly Component[],
+    platform: string,
+    hasBuildLogic: boolean = false,
+    natives: NativeSurroundings | undefined = nativeSurroundingsOf(
+      platform,
+      trees,
+      { classPath: [], hasRawSources: false },
+      this.observer,
+    ),
+  ): CheckedProgram {
     const { root, files, tsconfig, observer } = this;
     observer.observe("declarationsIn", root);
     observer.observe("declarationsBelow", tsconfig ? root : `${root}/src`);
     const aliases = Object.fromEntries([...this.supplied].map(([specifier, { types }]) => [specifier, [types]]));
-    const program = this.build.checker().open({ root, files, tsconfig, aliases, platform, trees, hasBuildLogic });
+    const declarations = new Map(natives ? [[`${root}/.sempiler/native.d.ts`, natives.text]] : []);
+    const program = this.build
+      .checker()
+      .open({ root, files, tsconfig, aliases, platform, trees, hasBuildLogic, natives, declarations });
     for (const path of program.filesRead()) observer.observe(isInPackage(path) ? "status" : "content", path);
     return program;
   }

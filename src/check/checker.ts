@@ -2,12 +2,15 @@ import { createFileSystemLayer } from "typescript/fs";
 import { API } from "typescript/sync";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { TypeFacts } from "../ir/build/facts.ts";
+import type { ShapeFacts } from "../ir/native/shapes.ts";
 import type { Export } from "../services/contract.ts";
 import type { Node } from "../syntax/ast.ts";
 import { type CheckRequest, configurationsFor } from "./configuration.ts";
 import { errorsOf } from "./errors.ts";
 import { createFacts } from "./facts.ts";
 import { ModuleExports } from "./module-exports.ts";
+import { NativeShapes } from "./native-shapes.ts";
+import { withNativeSyntax } from "./native-syntax.ts";
 import { OpenProgram, type PrintedFile, printFiles } from "./open-program.ts";
 import { type Reflection, reflect, reflectName } from "./reflection.ts";
 import { spell } from "./spelling.ts";
@@ -27,6 +30,7 @@ export interface CheckedProgram {
   /** What the tree at `path` exports, with its types as they would travel to a client. */
   readonly exportsOf: (path: string) => Export[];
   readonly facts: TypeFacts;
+  readonly shapes: ShapeFacts;
   /** Every file of the program, with the declarations that TypeScript found by itself. */
   filesRead(): readonly string[];
   /** Frees its memory. Closing the checker closes every program. */
@@ -46,7 +50,7 @@ export function startChecker(root: string): Checker {
 }
 
 function open(api: API, request: CheckRequest): CheckedProgram {
-  const printed = printFiles(request.trees);
+  const printed = printFiles(request.trees).map((file) => withNativeSyntax(file, request.natives));
   const [preferred, fallback] = configurationsFor(api, request);
   const openWith = (configuration: typeof preferred): Attempt => {
     const snapshot = api.createSnapshot({
@@ -56,7 +60,11 @@ function open(api: API, request: CheckRequest): CheckedProgram {
     const [created] = snapshot.operation.createdPrograms;
     const program = new OpenProgram(api, created, printed);
     let errors: readonly Diagnostic[] | undefined;
-    return { program, errors: () => (errors ??= errorsOf(program, request.platform)), close: () => snapshot.dispose() };
+    return {
+      program,
+      errors: () => (errors ??= errorsOf(program, request.platform, request.natives !== undefined)),
+      close: () => snapshot.dispose(),
+    };
   };
   const first = openWith(preferred);
   const { program, errors, close } =
@@ -69,6 +77,7 @@ function open(api: API, request: CheckRequest): CheckedProgram {
     spell: (expressions) => spell(program, expressions),
     exportsOf: (path) => exports.of(path),
     facts: createFacts(program),
+    shapes: new NativeShapes(program, request.root, request.natives?.declaresNatives ?? false),
     filesRead: () => program.remote.getSourceFileNames(),
     close,
   };

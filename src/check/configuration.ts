@@ -6,6 +6,7 @@ import { stringsIn } from "../project/json-file.ts";
 import { absolutePath, ancestors, isDeclarationFile } from "../project/paths.ts";
 import type { TsConfig } from "../project/tsconfig.ts";
 import type { Component } from "../syntax/ast.ts";
+import type { NativeTypings } from "./native-syntax.ts";
 
 export interface CheckRequest {
   readonly root: string;
@@ -19,6 +20,7 @@ export interface CheckRequest {
   readonly hasBuildLogic?: boolean | undefined;
   /** Added to the `paths` of the project. */
   readonly aliases?: Readonly<Record<string, readonly string[]>> | undefined;
+  readonly natives?: NativeTypings | undefined;
   /** Further `.d.ts` texts, by absolute path. */
   readonly declarations?: ReadonlyMap<string, string> | undefined;
 }

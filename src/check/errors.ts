@@ -3,13 +3,14 @@ import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Origin } from "../syntax/origin.ts";
 import { runsJavaScript } from "./configuration.ts";
 import { typeError } from "./diagnostics.ts";
+import { isForNativeCompiler } from "./native-syntax.ts";
 import type { OpenProgram, PrintedFile } from "./open-program.ts";
 
 const HOST_GLOBALS: ReadonlySet<string> = new Set(
   "Buffer Bun Deno document global localStorage location navigator process self window".split(" "),
 );
 
-export function errorsOf(program: OpenProgram, platform: string): Diagnostic[] {
+export function errorsOf(program: OpenProgram, platform: string, hasNatives: boolean = false): Diagnostic[] {
   const files = new Map(program.files.map((file) => [file.path, file]));
   const paths = [...files.keys()];
   if (paths.length === 0) return [];
@@ -19,6 +20,7 @@ export function errorsOf(program: OpenProgram, platform: string): Diagnostic[] {
     const file = error.fileName && files.get(error.fileName);
     if (error.category !== DiagnosticCategory.Error || !file) return [];
     if (!runsJavaScript(platform) && isFeatureTest(error, file)) return [];
+    if (hasNatives && isForNativeCompiler(error, file)) return [];
     return [typeError(originOf(error, file), error.code, error.text, reasonsOf(error, ""))];
   });
 }

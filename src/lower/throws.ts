@@ -75,6 +75,8 @@ function throwSource(expression: Expression): ThrowSource | undefined {
       return constructorOf(expression.declaration);
     case "runtimeCall":
       return expression.operation.effect === "throws" || undefined;
+    case "verbatim":
+      return expression.canThrow || undefined;
     case "suspend":
       return true;
     default:

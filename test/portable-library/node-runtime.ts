@@ -55,6 +55,7 @@ const runtime: typeof Runtime = {
   timeZoneName: (time) => new Date(time).toString().replace(/.*\((.*)\)/, "$1"),
   objectTag,
   className: (value) => Object.getPrototypeOf(value)?.constructor.name,
+  nativeText: () => undefined,
   isClass: (value) => typeof value === "function" && value.toString().startsWith("class"),
   parentClassName: (value) => Object.getPrototypeOf(value).name || undefined,
   ownValue: Reflect.get,

@@ -187,6 +187,8 @@ function outlineOf(value: object, level: number): Outline {
 
 function selfDescriptionOf(value: object, level: number): string | undefined {
   if (typeof value === "function") return functionHeading(value);
+  const nativeText = Runtime.nativeText(value);
+  if (nativeText !== undefined) return nativeText;
   if (value instanceof Error) return errorHeading(value, level * 2);
   if (value instanceof RegExp) return `${subclassPrefix(value, "RegExp")}/${value.source}/${value.flags}`;
   if (value instanceof Date) return subclassPrefix(value, "Date") + (value.toJSON() ?? "Invalid Date");

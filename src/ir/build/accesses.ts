@@ -1,4 +1,5 @@
 /** Members, elements and optional chains. */
+
 import type {
   IndexedAccess,
   Invocation,
@@ -8,7 +9,7 @@ import type {
   QualifiedAccess,
   Expression as Syntax,
 } from "../../syntax/ast.ts";
-import type { Element, Expression, Member } from "../core/expressions.ts";
+import type { Expression } from "../core/expressions.ts";
 import type { Statement } from "../core/statements.ts";
 import { type Key, nameOfKey } from "../keys.ts";
 import { Kind } from "../kinds.ts";
@@ -20,6 +21,7 @@ import { hold } from "./holding.ts";
 import { buildIdiomaticMember } from "./idioms.ts";
 import { meaningOf } from "./meanings.ts";
 import { buildMeaning } from "./names.ts";
+import { buildNativeMember, buildNativeSuperMember } from "./native-expressions.ts";
 import { after, call, compare, conditional, constant, element, expecting, member, property, read } from "./nodes.ts";
 import { refuse } from "./refusals.ts";
 
@@ -30,11 +32,14 @@ export function buildAccess(context: Context, node: Access): Expression {
   const meaning = meaningOf(context.unit, node);
   if (meaning) return buildMeaning(context, meaning, node);
   if (node.chain !== "none") return buildChain(context, node);
-  if (node.object.kind === "SuperContextReference") return buildSuperMember(context, node);
+  if (node.object.kind === "SuperContextReference")
+    return buildNativeSuperMember(context, node) ?? buildSuperMember(context, node);
   return buildIdiomaticMember(context, node) ?? accessOn(context, buildExpression(context, node.object), node);
 }
 
-function accessOn(context: Context, object: Expression, node: Access): Member | Element {
+function accessOn(context: Context, object: Expression, node: Access): Expression {
+  const native = buildNativeMember(context, object, node);
+  if (native) return native;
   const key = keyOfAccess(context, node);
   const { origin } = node;
   const access =

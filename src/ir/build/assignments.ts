@@ -12,6 +12,8 @@ import type { Context } from "./context.ts";
 import { bare } from "./erasure.ts";
 import { buildExpression } from "./expressions.ts";
 import { hold } from "./holding.ts";
+import { buildNativeAssignment } from "./native-expressions.ts";
+import { refuseNative } from "./native-values.ts";
 import { after, assign, expecting } from "./nodes.ts";
 import { emitBinding, isPattern } from "./patterns.ts";
 import { refuse } from "./refusals.ts";
@@ -40,13 +42,11 @@ export function buildAssignment(context: Context, node: AssignmentOperation): Ex
   return after(statements, { kind: "logical", operator, left: current(), right: update, origin });
 }
 
-export function assignTo(
-  context: Context,
-  node: Syntax,
-  buildValue: () => Expression,
-  { origin }: Node = node,
-): Expression {
+export function assignTo(context: Context, node: Syntax, buildValue: () => Expression, whole: Node = node): Expression {
+  const { origin } = whole;
   const target = buildExpression(context, bare(node));
+  const native = buildNativeAssignment(context, target, buildValue, whole);
+  if (native) return native;
   return isTarget(target) ? assign(expecting(target, undefined), buildValue(), origin) : refuseWrite(target, node);
 }
 
@@ -66,6 +66,8 @@ function isTarget(value: Expression): value is Target {
 
 function refuseWrite(target: Expression, node: Node): Expression {
   if (target.kind === "refused") return target;
+  if (target.kind === "native")
+    return refuseNative(node.origin, "a native field takes only a plain assignment", "write `a.b = a.b + 1`");
   return refuse(target.kind === "superMember" ? "superWrite" : "globalWrite", node);
 }
 

@@ -4,6 +4,8 @@ import { buildChain } from "./accesses.ts";
 import type { Context } from "./context.ts";
 import { buildExpression } from "./expressions.ts";
 import { buildIdiomaticCall } from "./idioms.ts";
+import { buildNativeSuperCall } from "./native-classes.ts";
+import { buildNativeCall, buildNativeConstruction } from "./native-expressions.ts";
 import { after, call, evaluate, expecting, read } from "./nodes.ts";
 import { refuse } from "./refusals.ts";
 
@@ -17,11 +19,15 @@ export function buildCall(context: Context, node: Invocation): Expression {
 }
 
 export function callOf(context: Context, callee: Expression, node: Invocation): Expression {
+  const native = buildNativeCall(context, callee, node);
+  if (native) return native;
   return expecting(call(callee, buildArguments(context, node.arguments), node.origin), context.unit.kinds.get(node));
 }
 
 export function buildConstruction(context: Context, node: NamedTypeConstruction): Expression {
   const callee = buildExpression(context, node.callee);
+  const native = buildNativeConstruction(context, callee, node);
+  if (native) return native;
   return { kind: "construct", callee, arguments: buildArguments(context, node.arguments), origin: node.origin };
 }
 
@@ -39,6 +45,8 @@ function buildSuperCall(context: Context, node: Invocation): Expression {
   if (!receiver?.home || !receiver.afterSuper) return refuse("superInObject", node);
   const { origin } = node;
   const self = receiver.self();
+  const peer = buildNativeSuperCall(context, receiver.home.declaration, node);
+  if (peer) return after([evaluate(peer)], read(self, origin));
   const values = buildArguments(context, node.arguments);
   const construct = evaluate({
     kind: "superConstruct",

@@ -24,6 +24,7 @@ import type { Context } from "./context.ts";
 import { buildExpression } from "./expressions.ts";
 import { buildCallable, functionNameOf, madeCallable, selfOf } from "./functions.ts";
 import { temporary } from "./holding.ts";
+import { closeNativeClass, extendsNative, openNativeClass } from "./native-classes.ts";
 import { nativeNumberOf } from "./native-numbers.ts";
 import { after, assign, block, element, evaluate, madeVariable, member, read } from "./nodes.ts";
 import { isPure, isPureStatement } from "./purity.ts";
@@ -63,7 +64,7 @@ export function buildClass(outer: Context, node: ClassSyntax, variable: Variable
     interfaces: heritageOf(node, "implements").flatMap(({ expression }) =>
       expression.kind === "Identifier" ? [expression.name] : [],
     ),
-    parent: base && buildExpression(outer, base.expression),
+    parent: base && !extendsNative(outer, node) ? buildExpression(outer, base.expression) : undefined,
     // Replaced below: a constructor cannot be made before its class.
     constructorFunction: outer.callable,
     forwardsArguments: false,
@@ -74,6 +75,7 @@ export function buildClass(outer: Context, node: ClassSyntax, variable: Variable
     origin,
   };
   const classId = unit.shared.classes.set(node, declaration).size;
+  openNativeClass(outer, declaration, node);
   const keys = new Map<string, Key>();
   for (const each of node.members) {
     const name = "name" in each && each.name.kind === "PrivateIdentifier" ? each.name.name : undefined;
@@ -100,6 +102,7 @@ export function buildClass(outer: Context, node: ClassSyntax, variable: Variable
     }
   }
   buildConstructor(context, declaration, node, instanceFields);
+  closeNativeClass(context, declaration, node);
 
   const hasNoEffect = (!declaration.parent || isPure(declaration.parent)) && statics.every(isPureStatement);
   const definition: DefineClass = { kind: "defineClass", variable, declaration, statics, isPure: hasNoEffect, origin };

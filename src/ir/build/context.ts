@@ -4,6 +4,8 @@ import type { Callable, Class, Module, RecordType, Variable } from "../core/decl
 import type { Label, Statement } from "../core/statements.ts";
 import type { Key } from "../keys.ts";
 import type { Constant, Kinds } from "../kinds.ts";
+import type { NativeBody } from "../native/code.ts";
+import type { NativeWorld } from "../native/shapes.ts";
 import type { ExportTable } from "./exports.ts";
 import type { LiteralContext, TypeFacts } from "./facts.ts";
 import type { Survey, Traits } from "./survey.ts";
@@ -16,6 +18,9 @@ export interface Shared {
   readonly records: Map<Node, RecordType>;
   /** The enums, classes and functions with members in a namespace that some code uses as whole values. */
   readonly escaping: Set<LexicalSymbol>;
+  readonly natives: NativeWorld | undefined;
+  /** For each class with native types, its uses of what it inherits from them. */
+  readonly inherited: Map<Class, NativeBody<unknown>[]>;
   /** Work that must wait until every module has been seen. */
   readonly finishers: (() => void)[];
 }

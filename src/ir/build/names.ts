@@ -1,4 +1,5 @@
 /** Names and `this` as expressions. */
+
 import type { Node } from "../../syntax/ast.ts";
 import type { Variable } from "../core/declarations.ts";
 import type { Expression } from "../core/expressions.ts";
@@ -8,6 +9,7 @@ import { isValue, wrapped } from "./erasure.ts";
 import { hasMembers } from "./exports.ts";
 import type { Meaning } from "./meanings.ts";
 import { namespaceObjectOf } from "./namespaces.ts";
+import { buildNativeName } from "./native-expressions.ts";
 import { constant, expecting, global, read } from "./nodes.ts";
 import { refuseImport } from "./refusals.ts";
 import { variableOf } from "./variables.ts";
@@ -15,6 +17,8 @@ import { variableOf } from "./variables.ts";
 /** `node` is the place that uses it. */
 export function buildMeaning(context: Context, meaning: Meaning, node: Node): Expression {
   const { origin } = node;
+  const native = buildNativeName(context, meaning, node);
+  if (native) return native;
   if (meaning.kind === "untranslatable") return refuseImport(meaning.specifier, meaning.name, node);
   if (meaning.kind === "global") {
     const passed = meaning.name === "arguments" ? context.receiver?.arguments : undefined;

@@ -5,6 +5,7 @@ import { buildChain, classDeclaring } from "./accesses.ts";
 import type { Context } from "./context.ts";
 import { bare } from "./erasure.ts";
 import { buildExpression, emitEffects } from "./expressions.ts";
+import { buildNativeTest } from "./native-expressions.ts";
 import { after, awaited, constant, evaluate, expecting } from "./nodes.ts";
 import { refuse } from "./refusals.ts";
 
@@ -22,6 +23,8 @@ export function buildBinary(context: Context, node: BinaryOperation): Expression
 
   const left = buildExpression(context, node.left);
   const right = buildExpression(context, node.right);
+  const native = buildNativeTest(context, left, right, node, operator);
+  if (native) return native;
   switch (operator) {
     case "in":
       return { kind: "has", key: left, object: right, origin };

@@ -17,13 +17,15 @@ import { typeFromAnnotations, typeFromFacts } from "./typing.ts";
 
 export type { ImportTarget, ProgramInput, SourceModule } from "./input.ts";
 
-export function buildProgram({ modules, roots, facts, loadPortable }: ProgramInput): Program {
+export function buildProgram({ modules, roots, facts, natives, loadPortable }: ProgramInput): Program {
   const shared: Shared = {
     traits: { declared: new Set(), assigned: new Set(), unset: new Set(), effectfulGetters: new Set() },
     units: new Map(),
     classes: new Map(),
     records: new Map(),
     escaping: new Set(),
+    natives,
+    inherited: new Map(),
     finishers: [],
   };
   const built = new Set<Unit>();

@@ -7,6 +7,7 @@ import { type Context, topOf, type Unit } from "./context.ts";
 import { buildExpression } from "./expressions.ts";
 import { temporary } from "./holding.ts";
 import { isGlobalPath } from "./meanings.ts";
+import { emittedFormsOf } from "./native-arguments.ts";
 import { after, assign, call, constant, declare, evaluate, expecting, member, read } from "./nodes.ts";
 import { madeGlobal } from "./variables.ts";
 
@@ -52,10 +53,6 @@ export function buildVerbatim(context: Context, { template, origin }: EmitDirect
   const texts = template.texts.map(({ raw }) =>
     raw.replace(/\\([\s\S])/g, (whole, next: string) => ("`$".includes(next) ? next : whole)),
   );
-  return {
-    kind: "verbatim",
-    texts,
-    values: template.expressions.map((value) => buildExpression(context, value)),
-    origin,
-  };
+  const values = template.expressions.map((value) => buildExpression(context, value));
+  return { kind: "verbatim", texts, values, forms: emittedFormsOf(context, template.expressions, values), origin };
 }

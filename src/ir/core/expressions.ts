@@ -2,6 +2,7 @@ import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import type { Origin } from "../../syntax/origin.ts";
 import type { Key } from "../keys.ts";
 import type { Constant, Kinds } from "../kinds.ts";
+import type { NativeBody, NativeForm } from "../native/code.ts";
 import type { Callable, Class, Method, RecordType, Variable } from "./declarations.ts";
 import type { Statement } from "./statements.ts";
 
@@ -66,6 +67,11 @@ export type Assign = Node<"assign", { target: Target; operator: ArithmeticOperat
 /** `++` and `--`. The target is as simple as that of a compound assignment. */
 export type Update = Node<"update", { target: Target; operator: "+" | "-"; isPrefix: boolean }>;
 
+/** A piece of Java or Swift. */
+export interface Native extends Base, NativeBody<Expression> {
+  readonly kind: "native";
+}
+
 export type Expression =
   | Node<"constant", { value: Constant }>
   | Read
@@ -112,6 +118,10 @@ export type Expression =
   /** An object with `next`, `return` and `throw`, all three always, for `yield*` and `for await`. */
   | Node<"iterator", { iterable: Expression; isAsync: boolean }>
   /** `#emit`: `texts` has one entry more than `values`. */
-  | Node<"verbatim", { texts: readonly string[]; values: readonly Expression[] }>
+  | Node<
+      "verbatim",
+      { texts: readonly string[]; values: readonly Expression[]; forms?: readonly NativeForm[] | undefined }
+    >
+  | Native
   /** Reported only if the program reaches it. */
   | Node<"refused", { diagnostic: Diagnostic }>;

@@ -3,6 +3,7 @@
  * that made it, so the findings hold whatever types it is seen through. A TypeScript type is used only to leave out
  * primitive kinds, which generated code then checks.
  */
+
 import type { Program } from "../core/declarations.ts";
 import { nameOfKey } from "../keys.ts";
 import { Kind } from "../kinds.ts";
@@ -14,6 +15,7 @@ import { Flow } from "./flow.ts";
 import { checkLocalClasses, findDeadZones, findUnassignedFields, findUnassignedVariables } from "./initialization.ts";
 import { librarySite } from "./library-values.ts";
 import { libraryClassName, resolveMember } from "./members.ts";
+import { checkUntypedMembers } from "./natives.ts";
 import { giveUpPlainLogsInGroups } from "./plain-logs.ts";
 import { visitBody, visitDeclaration } from "./statements.ts";
 
@@ -34,6 +36,7 @@ export function analyse(program: Program): Flow {
   } while (flow.hasWork());
   findDeadZones(flow);
   checkLocalClasses(flow);
+  checkUntypedMembers(flow);
   checkMissingMembers(flow);
   return flow;
 }

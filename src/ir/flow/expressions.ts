@@ -18,6 +18,7 @@ import { testOf } from "./guards.ts";
 import { libraryClassSite, libraryMemberValue, librarySite, typeArgument } from "./library-values.ts";
 import { evaluateArray, evaluateObject } from "./literals.ts";
 import { HAS_INSTANCE_KEY, libraryGlobal } from "./members.ts";
+import { evaluateNative, evaluateVerbatim } from "./natives.ts";
 import {
   combine,
   evaluateComparison,
@@ -163,8 +164,10 @@ function evaluateInto(scope: Scope, expression: Expression, result: Cell): void 
       evaluateIteration(scope, expression, result);
       return;
     case "verbatim":
-      for (const value of expression.values) evaluate(scope, value);
-      flow.addKinds(result, Kind.any);
+      evaluateVerbatim(scope, expression, result);
+      return;
+    case "native":
+      evaluateNative(scope, expression, result);
       return;
     case "refused":
       flow.report(expression.diagnostic);

@@ -7,7 +7,7 @@ import { PROMISE, TIMERS } from "./event-loop.ts";
 import { ITERATORS } from "./iterators.ts";
 import { BIGINT_CLASS, BOOLEAN_CLASS, MATH, NUMBER_CLASS, NUMBER_GLOBALS } from "./numbers.ts";
 import { ERRORS, FUNCTION, OBJECT } from "./objects.ts";
-import { HTTP, RUNTIME } from "./platform.ts";
+import { HTTP, NATIVE_CLASS, NATIVE_OBJECT, RUNTIME } from "./platform.ts";
 import type { LibraryClass, LibraryGlobal, LibraryMembers } from "./signatures.ts";
 import { STRING_CLASS, SYMBOL_CLASS } from "./strings.ts";
 
@@ -57,6 +57,7 @@ export const LIBRARY: Readonly<Record<string, LibraryGlobal>> = {
   Function: FUNCTION,
   JSON: namespace({ parse: portable("json/parse", "parse"), stringify: portable("json/stringify", "stringify") }),
   Math: MATH,
+  [NATIVE_OBJECT]: NATIVE_CLASS,
   Number: NUMBER_CLASS,
   Object: OBJECT,
   performance: namespace({ now: method("JsRuntime.elapsed", [], NUMBER, "writes") }),

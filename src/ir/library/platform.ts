@@ -46,6 +46,7 @@ export const RUNTIME: LibraryClass = {
       timeZoneName: [[NUMBER], STRING, "none"],
       objectTag: [[OPAQUE], STRING, "reads"],
       className: [[INSPECTED], maybe(STRING), "reads"],
+      nativeText: [[OPAQUE], maybe(STRING), "writes"],
       isClass: [[OPAQUE], BOOLEAN, "none"],
       parentClassName: [[OPAQUE], maybe(STRING), "reads"],
       ownGetter: [[INSPECTED, OPAQUE], OPAQUE, "reads"],
@@ -56,5 +57,17 @@ export const RUNTIME: LibraryClass = {
       promiseResult: [[promiseOf(T)], union(T, THROWN, VOID), "reads"],
     }),
   },
+  members: {},
+};
+
+/** No program can write this name. */
+export const NATIVE_OBJECT = "native object";
+
+/** An object of Java's or Swift's. Its members are reached by native code alone. */
+export const NATIVE_CLASS: LibraryClass = {
+  kind: "class",
+  typeParameters: ["T"],
+  iterates: T,
+  statics: {},
   members: {},
 };

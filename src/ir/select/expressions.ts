@@ -29,6 +29,7 @@ import { exposeInherited, indexedClass, readElement, selectParts } from "./eleme
 import { libraryClassValue } from "./function-values.ts";
 import { libraryValue } from "./library-calls.ts";
 import { keyValue, readMember, receiverOf } from "./members.ts";
+import { selectNative, selectVerbatim } from "./natives.ts";
 import { after, branch, constant, evaluate, int, never, not, UNREACHABLE } from "./nodes.ts";
 import { applyOperator, concatenate, goesOn, selectConditional, selectLogical, selectUnary } from "./operators.ts";
 import { defineMethod } from "./prototypes.ts";
@@ -155,6 +156,8 @@ function translate(context: Context, expression: core.Expression, cell: Cell): E
       };
     case "verbatim":
       return selectVerbatim(context, expression, DYNAMIC);
+    case "native":
+      return selectNative(context, expression);
     case "refused":
       return never(DYNAMIC);
     default:
@@ -217,14 +220,6 @@ function translateByName(context: Context, expression: ByName): Expression {
         select(context, expression.iterable).code,
       );
   }
-}
-
-function selectVerbatim(
-  context: Context,
-  { texts, values }: core.Expression & { kind: "verbatim" },
-  type: Type,
-): Expression {
-  return { kind: "verbatim", type, texts, values: values.map((value) => select(context, value).code) };
 }
 
 /** An expression whose value is not wanted. */

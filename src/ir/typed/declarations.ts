@@ -2,8 +2,10 @@
  * The typed IR: a small Java-like language in which every value has a representation and every conversion is written.
  * A name is only a wish; an emitter makes it legal and unique. Passes may change these objects in place.
  */
+
 import type { Origin } from "../../syntax/origin.ts";
 import type { Comments } from "../comments.ts";
+import type { NativeBody } from "../native/code.ts";
 import type { Expression } from "./expressions.ts";
 import type { Statement } from "./statements.ts";
 import type { ClassType, RuntimeType, Type } from "./types.ts";
@@ -93,5 +95,7 @@ export interface Routine extends Declaration {
   readonly overrides: Routine | "runtime" | undefined;
   /** Set by lowering: whether a JavaScript exception can leave it. Methods that override one another agree. */
   canThrow?: boolean | undefined;
+  /** Printed in place of `body`, with the parameters as its values. */
+  readonly native?: NativeBody<unknown> | undefined;
   readonly origin: Origin | undefined;
 }

@@ -1,4 +1,5 @@
 import type { Constant } from "../kinds.ts";
+import type { NativeForm } from "../native/code.ts";
 import type { Class, Field, Global, Routine, Variable } from "./declarations.ts";
 import type { RuntimeOperation } from "./runtime.ts";
 import type { Statement } from "./statements.ts";
@@ -84,4 +85,12 @@ export type Expression =
   /** Lowered away. Dynamic in and out. */
   | Node<"suspend", { reason: "await" | "yield"; value: Expression }>
   /** `#emit`: `texts` has one entry more than `values`. */
-  | Node<"verbatim", { texts: readonly string[]; values: readonly Expression[] }>;
+  | Node<
+      "verbatim",
+      {
+        texts: readonly string[];
+        values: readonly Expression[];
+        forms?: readonly NativeForm[] | undefined;
+        canThrow?: boolean;
+      }
+    >;

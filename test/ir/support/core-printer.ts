@@ -289,6 +289,8 @@ class CorePrinter {
         return node.texts
           .map((text, index) => text + (node.values[index] ? this.value(node.values[index]) : ""))
           .join("");
+      case "native":
+        throw new Error("Native code does not run on Node");
       case "refused":
         throw new Error(`Refused: ${node.diagnostic.message}`);
     }
