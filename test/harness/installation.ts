@@ -21,6 +21,8 @@ export interface Installation {
   shell(line: string, cwd: string, variables?: Readonly<Record<string, string>>): Promise<Finished>;
 }
 
+/** Other tools that a project may use. A test that wants TypeScript 6 links it in as `typescript`. */
+const NEIGHBOURS = ["esbuild", "rollup", "typescript6", "vite", "vitest", "webpack"];
 const LIMIT_MS = 500_000;
 
 export function hasToolchain(target: Target): boolean {
@@ -35,8 +37,9 @@ export function install(): Installation {
   mkdirSync(`${home}/node_modules`);
   symlinkSync(installedPath("dist/cli.js"), `${home}/bin/sempiler`);
   symlinkSync(installedPath("."), `${home}/node_modules/sempiler`);
+  for (const name of NEIGHBOURS) symlinkSync(installedPath(`node_modules/${name}`), `${home}/node_modules/${name}`);
   const env = {
-    PATH: `${home}/bin:${process.env.PATH}`,
+    PATH: `${home}/bin:${installedPath("node_modules/.bin")}:${process.env.PATH}`,
     TZ: "UTC",
     NO_COLOR: "1",
     FORCE_COLOR: undefined,
