@@ -3,7 +3,7 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.ts"],
+    include: ["test/**/*.test.ts", "examples/addons/**/*.test.ts"],
     exclude: ["test/slow"],
     maxConcurrency: availableParallelism(),
     // Many tests start javac or swiftc, on machines of any speed. The limit is only there to end a hang.

@@ -1,7 +1,7 @@
 // Bundles Sempiler into dist/.
 //   node scripts/build.js [--no-types]
 import { execFileSync } from "node:child_process";
-import { chmodSync, copyFileSync, rmSync } from "node:fs";
+import { chmodSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
@@ -15,10 +15,10 @@ const entryPoints = {
   query: "runtime-shims/typescript/services/query.ts",
   react: "runtime-shims/typescript/services/react.ts",
   worker: "src/build/worker.ts",
-  preprocess: "src/preprocess/main.ts",
   register: "src/register/main.ts",
   "register-hooks": "src/register/hooks.ts",
   testing: "src/testing/index.ts",
+  "testing-process": "src/testing/main.ts",
   vite: "src/bundlers/vite.ts",
   rollup: "src/bundlers/rollup.ts",
   webpack: "src/bundlers/webpack.ts",
@@ -48,7 +48,17 @@ await build({
   },
   logLevel: "warning",
 });
-copyFileSync("src/testing/for-require.cjs", "dist/testing.cjs");
+// Jest cannot `require` an ES module.
+await build({
+  entryPoints: [entryPoints.testing],
+  outfile: "dist/testing.cjs",
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  mainFields: ["module", "main"],
+  define: { "import.meta.url": "__filename" },
+  logLevel: "warning",
+});
 chmodSync("dist/cli.js", 0o755);
 
 if (!process.argv.includes("--no-types")) {

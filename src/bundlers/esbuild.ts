@@ -1,4 +1,5 @@
 import { readFile } from "node:fs/promises";
+import { dirname } from "node:path";
 import type { OnLoadResult, Plugin } from "esbuild";
 import { withInlineMap } from "../preprocess/expanded-text.ts";
 import { type Defaults, Expander, type PluginOptions } from "./expander.ts";
@@ -28,7 +29,8 @@ async function load(path: string, expander: Expander, defaults: Defaults): Promi
     errors: errors ? [{ text: errors }] : [],
     warnings: warnings ? [{ text: warnings }] : [],
     watchFiles: [path, ...dependencies.files, ...dependencies.missing],
-    watchDirs: [...dependencies.folders, ...dependencies.missing],
+    // What is missing may appear as a folder.
+    watchDirs: [...dependencies.folders, ...dependencies.missing.map((each) => dirname(each))],
   };
 }
 

@@ -6,11 +6,11 @@ import type { TscCompiler, TscOutput } from "../check/tsc/compiler.ts";
 import { startCompiler } from "../check/tsc/installed.ts";
 import { formatMessages } from "../check/tsc/messages.ts";
 import { type LocatedDiagnostic, locateAll } from "../diagnostics/located.ts";
-import { type DirectiveOptions, expandFiles } from "../preprocess/expand-files.ts";
+import type { DirectiveOptions } from "../preprocess/expand-files.ts";
 import type { AddonSettings } from "../project/config-schema.ts";
 import { missingFile } from "../project/diagnostics.ts";
 import { absolutePath, isDeclarationFile } from "../project/paths.ts";
-import { Compilation } from "../tsc/compilation.ts";
+import { compileProject } from "../tsc/compilation.ts";
 import { findTsConfig, optionsOf, readProject } from "../tsc/projects.ts";
 import { inOrder } from "../tsc/summary.ts";
 import { type Dependencies, dependenciesIn } from "./dependencies.ts";
@@ -104,16 +104,14 @@ async function compileWith(
     ...FOR_WEBPACK,
   };
   const whole = readProject(compiler, config, chosen, optionsOf(compiler, written, context));
-  const compilation = new Compilation({
+  const result = await compileProject({
     ...{ compiler, root, home: root, volume: diskVolume(files) },
     project: { ...whole, fileNames: [...whole.fileNames.filter(isDeclarationFile), path] },
     ignoredCodes: LAYOUT_CODES,
     profile: { ...chosen, writesFiles: false },
     directives: { platform, ...options },
-    print: (text) => void process.stdout.write(text),
+    entry: path,
   });
-  const expansionRequest = compilation.prepare();
-  const result = compilation.finish(expansionRequest && (await expandFiles({ ...expansionRequest, entry: path })));
   const messages = inOrder(result.messages);
   return {
     outputs: result.outputs,

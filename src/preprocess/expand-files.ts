@@ -29,7 +29,7 @@ export interface DirectiveOptions {
   readonly cache?: boolean | undefined;
 }
 
-/** Plain data, like the answer, since it may cross to another process. Paths are absolute. */
+/** Paths are absolute. */
 export interface FilesRequest extends DirectiveOptions {
   readonly root: string;
   readonly tsconfig?: string | undefined;

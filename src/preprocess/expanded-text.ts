@@ -6,7 +6,7 @@ import type { Printed } from "../syntax/print.ts";
 /** Where a node was printed, and where it was written. */
 type Mark = readonly [start: number, end: number, originalStart: number, originalEnd: number];
 
-/** A file after its directives, with the way back. Plain data, since it may come from another process. */
+/** A file after its directives, with the way back. */
 export interface ExpandedText {
   readonly original: Source;
   readonly text: string;

@@ -1,35 +1,19 @@
+import { spawnSync } from "node:child_process";
 import { rmdirSync } from "node:fs";
 import { posix } from "node:path";
 import type { System } from "../addons/context.ts";
-import { type Addon, type AddonConfig, addonIn, type Profile, selectProfiles } from "../addons/selection.ts";
+import { type Addon, addonIn } from "../addons/selection.ts";
 import { systemOver } from "../addons/system.ts";
 import { diskVolume, memoryVolume, readText, type Volume } from "../addons/volume.ts";
-import { startCompiler } from "../check/tsc/installed.ts";
-import { locateAll } from "../diagnostics/located.ts";
-import { expandFilesSync } from "../preprocess/blocking.ts";
-import type { DirectiveOptions } from "../preprocess/expand-files.ts";
-import { renderAll } from "../preprocess/failure.ts";
 import type { AddonSettings } from "../project/config-schema.ts";
 import { disk, type FileSystem, withOverlay } from "../project/file-system.ts";
 import { filesUnder } from "../project/glob.ts";
-import { absolutePath, ancestors, isInside, relativePath } from "../project/paths.ts";
+import { installedPath } from "../project/installation.ts";
+import { absolutePath, ancestors, isDeclarationFile, isInside, isSourceFile, relativePath } from "../project/paths.ts";
 import { loadTsConfig } from "../project/tsconfig.ts";
-import { Compilation } from "../tsc/compilation.ts";
-import { optionsOf, readProject } from "../tsc/projects.ts";
+import { ANSWER_DESCRIPTOR, type Answer, type CompilationOptions, type Job } from "./job.ts";
 import { type ProjectFile, type ProjectFiles, projectFilesUnder, projectFileUnder } from "./project-files.ts";
 import { type CompilationResults, type Folders, resultsOf } from "./results.ts";
-
-export interface CompilationOptions extends Omit<DirectiveOptions, "cache"> {
-  /** False puts the project and its output on disk. */
-  readonly virtual?: boolean;
-  /** Compiler options, as a `tsconfig.json` writes them or with TypeScript's enumerations. */
-  readonly tsConfig?: Readonly<Record<string, unknown>>;
-  /** What a `websmith.config.json` would hold. */
-  readonly config?: AddonSettings;
-  readonly profile?: string;
-  /** Texts by their path from the root. */
-  readonly files?: Readonly<Record<string, string>>;
-}
 
 export interface CompilerAddon {
   getName(): string;
@@ -40,7 +24,6 @@ export interface CompilerAddons extends Array<CompilerAddon> {
 }
 
 const NO_FILES: FileSystem = { ...disk, readBytes: () => undefined, kindOf: () => undefined, list: () => [] };
-const DEFAULT_OPTIONS = { target: "esnext", module: "esnext", moduleResolution: "bundler", skipLibCheck: true };
 
 /** A project to try addons and directives on. Every call is synchronous, and those that change it can be chained. */
 export class CompilationEnv {
@@ -84,7 +67,7 @@ export class CompilationEnv {
   }
 
   getSystem(): System {
-    return systemOver(this.#volume, this.#folders.root, print);
+    return systemOver(this.#volume, this.#folders.root, (text) => void process.stdout.write(text));
   }
 
   /** `source` is the folder that holds the addon's folder, or the addon's own files. */
@@ -108,7 +91,7 @@ export class CompilationEnv {
   }
 
   getActiveAddons(): CompilerAddons {
-    const names = [...this.#addons.keys()];
+    const names = this.#activeAddons.map(({ name }) => name);
     const addons = names.map((name) => ({ getName: () => name }));
     return Object.assign(addons, { getNames: () => [...names] });
   }
@@ -168,29 +151,21 @@ export class CompilationEnv {
 
   /** Does what `sempiler tsc` does, to every TypeScript file under `src/`. */
   compile(): CompilationResults {
-    const { root, sources, output } = this.#folders;
-    const [home, volume, profile] = [this.#home, this.#volume, this.#profile()];
-    const { define, artifact, platform, timeout, tsConfig } = this.options;
-    const compiler = startCompiler(home, home);
-    try {
-      const compilerOptions = {
-        ...DEFAULT_OPTIONS,
-        ...loadTsConfig(this.#ownFiles, root)?.compilerOptions,
-        ...profile.compilerOptions,
-      };
-      const fileNames = this.getSourceFiles()
-        .getPaths()
-        .filter((path) => /\.(?:[cm]?ts|tsx)$/.test(path));
-      const given = { ...optionsOf(compiler, { rootDir: sources, ...tsConfig, outDir: output }, root), fileNames };
-      const project = readProject(compiler, undefined, { ...profile, compilerOptions }, given);
-      const directives = { define, artifact, platform, timeout, cache: false };
-      const compilation = new Compilation({ compiler, project, profile, root, home, volume, directives, print });
-      const request = compilation.prepare();
-      const result = compilation.finish(request && expandFilesSync(request));
-      return resultsOf(result, this.#ownFiles, this.#folders);
-    } finally {
-      compiler.close();
+    const { changes, ...outcome } = perform({
+      folders: this.#folders,
+      options: this.options,
+      addons: this.#activeAddons,
+      fileNames: filesUnder(this.#ownFiles, this.#folders.sources).filter(
+        (path) => isSourceFile(path) || isDeclarationFile(path),
+      ),
+      compilerOptions: loadTsConfig(this.#ownFiles, this.#folders.root)?.compilerOptions ?? {},
+      inMemory: this.isVirtual() ? [...this.#volume.files.inMemory] : null,
+    });
+    for (const [path, text] of changes) {
+      if (text === null) this.#volume.remove(path);
+      else this.#volume.write(path, text);
     }
+    return resultsOf(outcome, this.#ownFiles, this.#folders);
   }
 
   /** Removes what was added or written through this object, and nothing that was there before. */
@@ -216,15 +191,12 @@ export class CompilationEnv {
   }
 
   /** Every addon that was added is active, unless the chosen profile lists its own. */
-  #profile(): Profile {
-    const { config: settings = {}, profile: name } = this.options;
-    const config: AddonConfig = { settings, folder: this.#folders.root };
-    const { profiles, diagnostics } = selectProfiles(disk, config, { addons: [], profiles: name ? [name] : [] });
-    const profile = profiles.at(-1);
-    if (profile === undefined) throw new Error(renderAll(locateAll(diagnostics, this.#home)));
+  get #activeAddons(): Addon[] {
     const listed = this.#profileEntry?.addons;
-    const isListed = (addon: Addon): boolean => !listed || [...(settings.addons ?? []), ...listed].includes(addon.name);
-    return { ...profile, addons: [...this.#addons.values()].filter(isListed) };
+    if (listed === undefined) return [...this.#addons.values()];
+    return [...new Set([...(this.options.config?.addons ?? []), ...listed])].flatMap(
+      (name) => this.#addons.get(name) ?? [],
+    );
   }
 
   #addAll(folder: string, files: Readonly<Record<string, string>>): this {
@@ -240,8 +212,16 @@ export class CompilationEnv {
   }
 }
 
-function print(text: string): void {
-  process.stdout.write(text);
+function perform(job: Job): Answer {
+  const { output, error, status, signal } = spawnSync(process.execPath, [installedPath("dist/testing-process.js")], {
+    input: JSON.stringify(job),
+    encoding: "utf8",
+    maxBuffer: Number.POSITIVE_INFINITY,
+    stdio: ["pipe", "inherit", "inherit", "pipe"],
+  });
+  const answer = output?.[ANSWER_DESCRIPTOR];
+  if (!answer) throw error ?? new Error(`The compilation ended early, with ${signal ?? `exit code ${status}`}`);
+  return JSON.parse(answer);
 }
 
 function removeEmptyFolders(deepest: string, root: string): void {

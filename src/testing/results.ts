@@ -1,11 +1,5 @@
 import { Category } from "../addons/websmith-api.ts";
-import { formatMessages, type TscMessage } from "../check/tsc/messages.ts";
-import type { LocatedDiagnostic } from "../diagnostics/located.ts";
-import { render } from "../diagnostics/render.ts";
 import type { FileSystem } from "../project/file-system.ts";
-import { absolutePath } from "../project/paths.ts";
-import type { CompilationResult } from "../tsc/compilation.ts";
-import { inOrder } from "../tsc/summary.ts";
 import { type ProjectFile, type ProjectFiles, projectFilesUnder, projectFileUnder } from "./project-files.ts";
 
 /** Shaped like a `ts.Diagnostic`, whether it came from TypeScript, a directive or an addon. */
@@ -15,10 +9,10 @@ export interface ReportedDiagnostic {
   /** TypeScript's number, or Sempiler's name. */
   readonly code: number | string;
   readonly messageText: string;
-  readonly file: { readonly fileName: string } | undefined;
+  readonly file?: { readonly fileName: string } | undefined;
   /** Counted from 1. */
-  readonly line: number | undefined;
-  readonly column: number | undefined;
+  readonly line?: number | undefined;
+  readonly column?: number | undefined;
   /** As the command line would print it. */
   readonly report: string;
 }
@@ -44,15 +38,14 @@ export interface Folders {
   readonly output: string;
 }
 
-export function resultsOf(
-  result: CompilationResult,
-  files: FileSystem,
-  { root, sources, output }: Folders,
-): CompilationResults {
-  const diagnostics = [
-    ...result.diagnostics.map(fromOwn),
-    ...inOrder(result.messages).map((each) => fromTsc(each, root)),
-  ];
+export interface Outcome {
+  readonly diagnostics: readonly ReportedDiagnostic[];
+  readonly emittedFiles: readonly string[];
+  readonly isEmitSkipped: boolean;
+}
+
+export function resultsOf(outcome: Outcome, files: FileSystem, { sources, output }: Folders): CompilationResults {
+  const { diagnostics, emittedFiles, isEmitSkipped } = outcome;
   const failures = diagnostics.filter(({ category }) => category === Category.error).map(({ report }) => report);
   return {
     getSourceDir: () => sources,
@@ -60,30 +53,10 @@ export function resultsOf(
     getCompiledDir: () => output,
     getCompiledFiles: () => projectFilesUnder(files, output),
     getCompiledFile: (path) => projectFileUnder(files, output, path),
-    getEmittedFiles: () => result.outputs.map(({ path }) => path),
-    hasEmitSkipped: () => result.isEmitSkipped,
+    getEmittedFiles: () => [...emittedFiles],
+    hasEmitSkipped: () => isEmitSkipped,
     getDiagnostics: () => [...diagnostics],
     hasFailures: () => failures.length > 0,
     getFailureReport: (filter = "") => failures.filter((report) => report.includes(filter)).join(""),
-  };
-}
-
-function fromOwn(diagnostic: LocatedDiagnostic): ReportedDiagnostic {
-  const { severity, code, message: messageText, file, line, column } = diagnostic;
-  return {
-    ...{ category: Category[severity], code, messageText, report: render(diagnostic) },
-    file: file === null ? undefined : { fileName: absolutePath(file) },
-    line: line ?? undefined,
-    column: column ?? undefined,
-  };
-}
-
-function fromTsc(message: TscMessage, root: string): ReportedDiagnostic {
-  const { category, code, text: messageText, fileName, startPosition } = message;
-  return {
-    ...{ category, code, messageText, report: formatMessages([message], root, false) },
-    file: fileName && { fileName },
-    line: startPosition && startPosition.line + 1,
-    column: startPosition && startPosition.character + 1,
   };
 }

@@ -13,7 +13,12 @@ import { loadClassicTypeScript } from "../check/tsc/installed.ts";
 import { isTscError, type TscMessage } from "../check/tsc/messages.ts";
 import { type LocatedDiagnostic, locateAll } from "../diagnostics/located.ts";
 import { survey } from "../preprocess/detection.ts";
-import type { DirectiveOptions, ExpandedFiles, FilesRequest } from "../preprocess/expand-files.ts";
+import {
+  type DirectiveOptions,
+  type ExpandedFiles,
+  expandFiles,
+  type FilesRequest,
+} from "../preprocess/expand-files.ts";
 import { isError } from "../preprocess/failure.ts";
 import { withOverlay } from "../project/file-system.ts";
 import { isSourceFile, relativePath } from "../project/paths.ts";
@@ -34,8 +39,9 @@ export interface CompilationJob {
   readonly directives: DirectiveOptions;
   /** TypeScript's diagnostics that neither count nor keep it from checking further. */
   readonly ignoredCodes?: ReadonlySet<number>;
-  /** Receives whatever addons print. */
-  readonly print: (text: string) => void;
+  /** The file that may declare artifacts. The default is the conventional one. */
+  readonly entry?: string;
+  readonly signal?: AbortSignal;
 }
 
 export interface CompilationResult {
@@ -50,17 +56,23 @@ export interface CompilationResult {
   readonly inputs: readonly Observation[];
 }
 
-/**
- * One run of tsc, with addons and directives before it. It comes in two steps, so that the caller may expand the
- * directives between them either by awaiting or by blocking.
- */
-export class Compilation {
+/** One run of tsc, with addons and directives before it. Rejects only when aborted. */
+export async function compileProject(job: CompilationJob): Promise<CompilationResult> {
+  const compilation = new Compilation(job);
+  const request = compilation.prepare();
+  const expansion = request && (await expandFiles(request, job.signal));
+  job.signal?.throwIfAborted();
+  return compilation.finish(expansion);
+}
+
+class Compilation {
   readonly #addons: AddonHost;
   readonly #tsconfig: string | undefined;
 
   constructor(private readonly job: CompilationJob) {
     const { options, fileNames } = job.project;
-    this.#addons = new AddonHost({ ...job, options, fileNames });
+    const print = (text: string): void => void process.stdout.write(text);
+    this.#addons = new AddonHost({ ...job, options, fileNames, print });
     this.#tsconfig = typeof options.configFilePath === "string" ? options.configFilePath : undefined;
   }
 
@@ -75,7 +87,8 @@ export class Compilation {
     const files = withOverlay(volume.files, inputs.texts);
     const paths = [...inputs.roots].filter((path) => isSourceFile(path) && files.kindOf(path) === "file");
     if (!survey(paths, files, createResolver(files, tsconfig)).hasBuildLogic) return undefined;
-    const entry = CONVENTIONAL_ENTRIES.map((name) => `${root}/${name}`).find((path) => paths.includes(path));
+    const entry =
+      this.job.entry ?? CONVENTIONAL_ENTRIES.map((name) => `${root}/${name}`).find((path) => paths.includes(path));
     const texts = [...files.inMemory];
     return { ...directives, root: home, tsconfig: tsconfig?.path, paths, entry, followsImports: true, texts };
   }

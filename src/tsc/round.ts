@@ -8,13 +8,12 @@ import { exitCodeOf } from "../cli/exit-code.ts";
 import { Terminal } from "../cli/terminal.ts";
 import { type LocatedDiagnostic, locateAll } from "../diagnostics/located.ts";
 import { survey } from "../preprocess/detection.ts";
-import { expandFiles } from "../preprocess/expand-files.ts";
 import { isError } from "../preprocess/failure.ts";
 import { isInPackage, relativePath } from "../project/paths.ts";
 import { createResolver } from "../project/resolver.ts";
 import { loadTsConfig } from "../project/tsconfig.ts";
 import type { TscArguments } from "./arguments.ts";
-import { Compilation, type CompilationResult } from "./compilation.ts";
+import { type CompilationResult, compileProject } from "./compilation.ts";
 import { buildOrder, configAt, findTsConfig, readProject } from "./projects.ts";
 import { inOrder, statusLine, summaryOf } from "./summary.ts";
 
@@ -133,14 +132,9 @@ export class Round {
   async #compileUnit({ root, profile, project }: Unit): Promise<CompilationResult> {
     const { compiler, args, signal } = this.invocation;
     const [observer, volume] = [this.#observer, this.#volume];
-    const print = (text: string): void => void process.stdout.write(text);
     const directives = { define: args.define };
     const sourcesBefore = answerTo("sourcesBelow", root);
-    const compilation = new Compilation({ compiler, project, profile, root, home: root, volume, directives, print });
-    const request = compilation.prepare();
-    const expansion = request && (await expandFiles(request, signal));
-    signal.throwIfAborted();
-    const result = compilation.finish(expansion);
+    const result = await compileProject({ compiler, project, profile, root, home: root, volume, directives, signal });
 
     // A later tsc would trust its record of outputs that have now been replaced.
     const buildInfo = compiler.buildInfoPathOf(project.options);
