@@ -19,7 +19,6 @@ export interface MavenProject {
 const PINNED_PLUGINS = {
   "maven-resources-plugin": "3.3.1",
   "maven-compiler-plugin": "3.13.0",
-  "maven-surefire-plugin": "3.2.5",
 };
 
 /** The JVM keeps `java` for itself, and the shims are under `sempiler`. */
