@@ -9,6 +9,7 @@ import { type LocatedDiagnostic, locateAll } from "../diagnostics/located.ts";
 import type { DirectiveOptions } from "../preprocess/expand-files.ts";
 import type { AddonSettings } from "../project/config-schema.ts";
 import { missingFile } from "../project/diagnostics.ts";
+import { withOverlay } from "../project/file-system.ts";
 import { absolutePath, isDeclarationFile } from "../project/paths.ts";
 import { compileProject } from "../tsc/compilation.ts";
 import { findTsConfig, optionsOf, readProject } from "../tsc/projects.ts";
@@ -34,6 +35,7 @@ export interface ProjectRequest {
   readonly platform: string;
   /** The module that webpack asked for. All that it imports is compiled with it. */
   readonly path: string;
+  readonly text: string;
 }
 
 export interface CompiledProject {
@@ -77,8 +79,8 @@ async function compileWith(
   observer: Observer,
   request: ProjectRequest,
 ): Promise<CompiledProject> {
-  const { context, options, platform, path } = request;
-  const { files } = observer;
+  const { context, options, platform, path, text } = request;
+  const files = withOverlay(observer.files, new Map([[path, text]]));
   const failure = (diagnostics: Parameters<typeof locateAll>[0]): CompiledProject => ({
     outputs: [],
     diagnostics: locateAll(diagnostics, context),

@@ -1,7 +1,9 @@
 import type { LoaderContext } from "webpack";
+import { readText } from "../addons/volume.ts";
 import type { TscOutput } from "../check/tsc/compiler.ts";
 import { render } from "../diagnostics/render.ts";
 import { failureOf, isError, renderAll } from "../preprocess/failure.ts";
+import { disk } from "../project/file-system.ts";
 import { absolutePath, isDeclarationFile } from "../project/paths.ts";
 import { tellWebpack } from "./dependencies.ts";
 import { type CompiledProject, compileForWebpack, type LoaderOptions } from "./loader-project.ts";
@@ -18,23 +20,25 @@ class Session {
   #queue: Promise<unknown> = Promise.resolve();
 
   /** In turn, since the first module mostly brings all the others with it. */
-  outputsOf(loader: Loader): Promise<readonly TscOutput[]> {
+  outputsOf(loader: Loader, text: string): Promise<readonly TscOutput[]> {
     const path = absolutePath(loader.resourcePath);
-    const turn = this.#queue.then(() => this.#outputs.get(path) ?? this.#compile(loader, path));
+    // What an earlier loader has changed must be compiled for itself.
+    const known = (): TscOutput[] | undefined => (text === readText(disk, path) ? this.#outputs.get(path) : undefined);
+    const turn = this.#queue.then(() => known() ?? this.#compile(loader, path, text));
     this.#queue = turn.catch(() => {});
     return turn;
   }
 
-  async #compile(loader: Loader, path: string): Promise<readonly TscOutput[]> {
+  async #compile(loader: Loader, path: string, text: string): Promise<readonly TscOutput[]> {
     const [context, platform] = [absolutePath(loader.rootContext), platformOf(loader.target)];
-    const project = await compileForWebpack({ context, options: loader.getOptions(), platform, path });
+    const project = await compileForWebpack({ context, options: loader.getOptions(), platform, path, text });
     this.#report(loader, project);
     const fresh = project.outputs.filter(({ sources: [source = ""] }) => !this.#outputs.has(source));
     for (const output of fresh) {
       const [source = ""] = output.sources;
       this.#outputs.set(source, [...(this.#outputs.get(source) ?? []), output]);
     }
-    return this.#outputs.get(path) ?? [];
+    return project.outputs.filter(({ sources }) => sources.includes(path));
   }
 
   #report(loader: Loader, { diagnostics, typeErrors, dependencies }: CompiledProject): void {
@@ -69,7 +73,7 @@ export default function sempiler(this: Loader, text: string): void {
 async function javaScriptOf(loader: Loader, text: string): Promise<{ code: string; map?: string }> {
   const { resourcePath } = loader;
   if (isDeclarationFile(resourcePath)) return { code: "" };
-  const outputs = await sessionOf(loader).outputsOf(loader);
+  const outputs = await sessionOf(loader).outputsOf(loader, text);
   const [code, map] = [/\.[cm]?jsx?$/, /\.map$/].map((end) => outputs.find(({ path }) => end.test(path))?.text);
   if (code === undefined || map === undefined) {
     if (/\.[cm]?js$/.test(resourcePath)) return { code: text };
