@@ -48,6 +48,8 @@ export async function invokeCompiler(
   }
   const blamesSources = /\.(?:java|swift):\d+(?::\d+)?: error:|Stack dump|compile command failed/.test(output);
   if (!blamesSources) return unusableToolchain(undefined, toolchain, problem, abridged(output));
+  const version = toolchain.outdated?.exec((await runTool(command, ["--version"], job.folder, job.signal)).output);
+  if (version) return unusableToolchain(undefined, toolchain, `is too old: ${version[0]}`, []);
   const located = job.hasNativeCode && job.origins ? locatedError(command, output, job.origins) : undefined;
   return (
     located ?? (job.hasNativeCode ? nativeCodeRejected : translationRejected)(undefined, command, abridged(output))

@@ -6,6 +6,8 @@ export interface Toolchain {
   /** What to install, with the oldest version that will do. */
   readonly name: string;
   readonly installation: string;
+  /** Finds a version that is too old in what `--version` prints. For a compiler that would blame the sources. */
+  readonly outdated?: RegExp;
 }
 
 const jdk = {
@@ -20,6 +22,7 @@ export const toolchains = {
     command: "swiftc",
     name: "Swift 6 or later",
     installation: "Xcode, `apt install swiftlang`, or https://swift.org/install",
+    outdated: /Swift version [1-5]\.[\d.]+/,
   },
 } as const satisfies Record<string, Toolchain>;
 

@@ -3,6 +3,7 @@ import { planArtifacts } from "../directives/plan.ts";
 import type { Artifact } from "../project/artifact.ts";
 import type { Config } from "../project/config.ts";
 import { invalidArtifactName, missingEntry, missingFile, notTypeScript } from "../project/diagnostics.ts";
+import { jsonMistakeIn } from "../project/json-file.ts";
 import { LongFormReader, literalFiles } from "../project/long-form.ts";
 import { absolutePath, isSourceFile } from "../project/paths.ts";
 import { conventionalRecipe, type Recipe, withSiblings } from "../project/recipe.ts";
@@ -41,6 +42,8 @@ export async function planBuild(build: Build): Promise<BuildPlan> {
     outcome: workspace.outcome(errors),
   });
   if (hasErrors(diagnostics)) return failure(diagnostics);
+  const misread = tsconfigMistakeIn(workspace);
+  if (misread) return failure([misread]);
 
   const declared = await declaredRecipes(config, workspace).catch((error: unknown) => {
     build.signal.throwIfAborted();
@@ -58,6 +61,13 @@ export async function planBuild(build: Build): Promise<BuildPlan> {
     surroundings: { ...surroundings, inMemory: new Map([...surroundings.inMemory, ...added.texts]) },
     outcome: workspace.outcome([...declared.diagnostics, ...warnings, ...added.diagnostics], { key }),
   };
+}
+
+/** Half of a tsconfig.json would give errors that do not name their cause. */
+function tsconfigMistakeIn(workspace: Workspace): Diagnostic | undefined {
+  const source = workspace.tsconfig && workspace.readSource(workspace.tsconfig.path, undefined);
+  if (source === undefined || "code" in source) return source;
+  return jsonMistakeIn(source, { allowTrailingComma: true, allowEmptyContent: true });
 }
 
 /** Those of the request win. */

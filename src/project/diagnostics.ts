@@ -35,7 +35,7 @@ export const invalidJson = defineDiagnostic({
   code: "invalid-json",
   explanation:
     "An imported .json file must be strict JSON, as Node requires. " +
-    "sempiler.config.json may also have comments and trailing commas.",
+    "sempiler.config.json and tsconfig.json may also have comments and trailing commas.",
   word: (problem: string) => ({
     message: `this is not JSON: ${problem}`,
     help: "put keys and strings in double quotes, and a comma between items",

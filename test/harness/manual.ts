@@ -6,12 +6,18 @@ import { type Case, type Step, sectionsOf } from "./cases.ts";
  */
 export function examplesIn(page: string): Case[] {
   return sectionsOf(page, /^#{1,3} /m).flatMap(({ heading, body }): Case[] => {
-    const blocks = [...body.matchAll(/^```(\w+)(?: title="(.+)")?\n([\s\S]*?)^```$/gm)];
-    const files = Object.fromEntries(blocks.flatMap(([, , path, text = ""]) => (path ? [[path, text]] : [])));
-    const sessions = blocks.flatMap(([, language, , text = ""]) => (language === "console" ? text : []));
+    const sessions = blocksIn(body).flatMap(([, language, , text = ""]) => (language === "console" ? text : []));
     const steps = sessions.flatMap((text) => sectionsOf(text, /^\$ /m)).map(stepOf);
-    return steps.length === 0 ? [] : [{ title: heading, target: undefined, files, steps }];
+    return steps.length === 0 ? [] : [{ title: heading, target: undefined, files: filesIn(body), steps }];
   });
+}
+
+export function filesIn(markdown: string): Record<string, string> {
+  return Object.fromEntries(blocksIn(markdown).flatMap(([, , path, text = ""]) => (path ? [[path, text]] : [])));
+}
+
+function blocksIn(markdown: string): RegExpExecArray[] {
+  return [...markdown.matchAll(/^```(\w+)(?: title="(.+)")?\n([\s\S]*?)^```$/gm)];
 }
 
 function stepOf({ heading, body }: { heading: string; body: string }): Step {

@@ -1,5 +1,5 @@
 import { createHash, randomUUID } from "node:crypto";
-import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import * as z from "zod/mini";
 import { installedPath } from "../../project/installation.ts";
 import type { Transcript } from "./replay.ts";
@@ -35,7 +35,7 @@ export function openTranscriptStore(directory: string, subject: string): Transcr
         writeFileSync(draft, `${seal(body)}\n${body}`);
         renameSync(draft, path);
       } catch {
-        if (statSync(folder, { throwIfNoEntry: false })?.isDirectory()) rmSync(draft, { force: true });
+        if (existsSync(draft)) rmSync(draft);
       }
     },
   };
