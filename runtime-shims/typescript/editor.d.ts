@@ -4,3 +4,5 @@ declare function ǂrun<Value>(value: Value | PromiseLike<Value>): Value;
 declare function ǂinsert(text: unknown): any;
 
 declare module "swift:*";
+// For classes that are not the JDK's.
+declare module "java:*";

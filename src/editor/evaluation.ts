@@ -5,6 +5,7 @@ import type { LocatedDiagnostic } from "../diagnostics/located.ts";
 import type { DirectiveResult } from "../directives/expansion.ts";
 import { disk } from "../project/file-system.ts";
 import { absolutePath } from "../project/paths.ts";
+import type { Target } from "../project/selection.ts";
 import { textOnDisk } from "./project.ts";
 
 export interface Finding {
@@ -30,6 +31,12 @@ export interface Evaluation {
   readonly unplaced: readonly LocatedDiagnostic[];
 }
 
+/** What stands in for the entry and the artifacts of a project that declares none. */
+export interface Defaults {
+  readonly file: string;
+  readonly target: Target | undefined;
+}
+
 /** Runs `sempiler check` on a project's saved files. This is the only way that the editor runs build logic. */
 export class ProjectChecker {
   readonly #builder = new Builder();
@@ -41,13 +48,13 @@ export class ProjectChecker {
     private readonly print: (text: string) => void,
   ) {}
 
-  /** `file` is the entry if the project has none. Gives nothing when a later call overtakes it. */
-  check(file: string): Promise<Evaluation | undefined> {
+  /** Gives nothing when a later call overtakes it. */
+  check(defaults: Defaults): Promise<Evaluation | undefined> {
     this.#controller.abort();
     this.#controller = new AbortController();
     const { signal } = this.#controller;
     // A build rejects only when it is aborted.
-    const evaluation = this.#latest.then(() => this.#evaluate(file, signal)).catch(() => undefined);
+    const evaluation = this.#latest.then(() => this.#evaluate(defaults, signal)).catch(() => undefined);
     this.#latest = evaluation;
     return evaluation;
   }
@@ -58,7 +65,7 @@ export class ProjectChecker {
     await this.#builder.close();
   }
 
-  async #evaluate(file: string, signal: AbortSignal): Promise<Evaluation> {
+  async #evaluate(defaults: Defaults, signal: AbortSignal): Promise<Evaluation> {
     const verdicts = new Map<string, Verdict>();
     const verdictOn = (path: string): Verdict => {
       const verdict = verdicts.get(path) ?? { text: textOnDisk(path) ?? "", findings: [], diagnostics: [] };
@@ -71,19 +78,20 @@ export class ProjectChecker {
       if (event.kind === "phase") artifact = event.artifact;
       if (event.kind === "result") verdictOn(event.path).findings.push({ ...event, artifact });
     };
-    const { diagnostics } = await this.#builder.build(this.#requestFor(file), { signal, notify });
+    const { diagnostics } = await this.#builder.build(this.#requestFor(defaults), { signal, notify });
     for (const diagnostic of diagnostics) {
       if (diagnostic.file !== null) verdictOn(absolutePath(this.root, diagnostic.file)).diagnostics.push(diagnostic);
     }
     return { verdicts, unplaced: diagnostics.filter((diagnostic) => diagnostic.file === null) };
   }
 
-  #requestFor(file: string): BuildRequest {
+  #requestFor({ file, target }: Defaults): BuildRequest {
     const hasEntry = [CONFIG_NAME, ...CONVENTIONAL_ENTRIES].some((name) => disk.kindOf(`${this.root}/${name}`));
     return {
       goal: "check",
       cwd: this.root,
       entry: hasEntry ? undefined : file,
+      target,
       artifacts: [],
       defines: {},
       host: "node",

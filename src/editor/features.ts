@@ -91,6 +91,9 @@ export class Features {
     if (edits.some((edit) => this.#isGenerated(edit))) {
       throw new ResponseError(LSPErrorCodes.RequestFailed, "An `#insert` writes this name, so rename it by hand.");
     }
+    if (edits.some(({ uri }) => this.workspace.fileAt(uri) === undefined)) {
+      throw new ResponseError(LSPErrorCodes.RequestFailed, "This name is declared outside the project.");
+    }
     const changes: Record<string, TextEdit[]> = {};
     for (const { uri, ...edit } of this.#written(edits)) changes[uri] = [...(changes[uri] ?? []), edit];
     return edits.length === 0 ? null : { changes };

@@ -6,6 +6,7 @@ import {
   type FullDocumentDiagnosticReport,
   type Range,
 } from "vscode-languageserver/node.js";
+import { isLabels } from "../check/native-syntax.ts";
 import type { Wording } from "../diagnostics/diagnostic.ts";
 import { LineIndex } from "../diagnostics/line-index.ts";
 import type { Node } from "../syntax/ast.ts";
@@ -111,8 +112,5 @@ function hasUnknownInsertion(file: SourceFile): boolean {
 
 /** Swift's labels are written as a spread object, which TypeScript takes for a mistake. */
 function hasArgumentLabels(node: Node): node is Node {
-  const isCall = node.kind === "Invocation" || node.kind === "NamedTypeConstruction";
-  return (
-    isCall && node.children.some((child) => child.kind === "Spread" && child.operand.kind === "DynamicTypeConstruction")
-  );
+  return node.children.some(isLabels);
 }

@@ -52,6 +52,8 @@ export function serve(connection: Connection, onLost: () => void): void {
       connection.onInitialized(() => connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }));
     }
     connection.onShutdown(() => session.close());
+    // An editor may also just close the pipe.
+    process.once("exit", () => workspace.close());
     return { capabilities: CAPABILITIES, serverInfo: { name: "sempiler" } };
   });
   connection.listen();

@@ -1,4 +1,5 @@
 import type { Connection, Diagnostic } from "vscode-languageserver/node.js";
+import { impliedTarget } from "./artifacts.ts";
 import { ProjectChecker } from "./evaluation.ts";
 import { checkedProblemsOf, describe, problemsOf } from "./problems.ts";
 import type { Project } from "./project.ts";
@@ -27,7 +28,8 @@ export class Session {
     this.workspace.scan(project);
     this.publishSoon();
     if (!this.isTrusted || !project.isInWorkspace) return;
-    const evaluation = await this.#checkerOf(project).check(path);
+    const target = impliedTarget(project.root, this.workspace.filesOf(project.root));
+    const evaluation = await this.#checkerOf(project).check({ file: path, target });
     if (evaluation === undefined) return;
     for (const problem of evaluation.unplaced) this.connection.window.showErrorMessage(describe(problem));
     this.workspace.judge(project, evaluation.verdicts);
@@ -46,7 +48,6 @@ export class Session {
   async close(): Promise<void> {
     clearTimeout(this.#timer);
     await Promise.all([...this.#checkers.values()].map((checker) => checker.close()));
-    this.workspace.service.close();
   }
 
   #checkerOf({ root }: Project): ProjectChecker {

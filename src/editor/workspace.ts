@@ -1,10 +1,11 @@
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { CONFIG_NAME } from "../build/plan.ts";
 import { languageServiceConfig } from "../check/language-service.ts";
 import { disk } from "../project/file-system.ts";
 import { absolutePath } from "../project/paths.ts";
 import { loadTsConfig } from "../project/tsconfig.ts";
+import { mayTargetWeb } from "./artifacts.ts";
 import type { Verdict } from "./evaluation.ts";
+import { JavaDeclarations } from "./java-declarations.ts";
 import { type LanguageService, SERVICE_CONFIG_NAME } from "./language-service.ts";
 import { type Project, projectOf, sourcesOf, textOnDisk } from "./project.ts";
 import { SourceFile } from "./source-file.ts";
@@ -23,6 +24,7 @@ export function pathOf(uri: string): string | undefined {
 /** The files of the projects that are being edited. It keeps TypeScript's picture of them up to date. */
 export class EditorWorkspace {
   readonly #files = new Map<string, SourceFile>();
+  readonly #java = new JavaDeclarations();
   readonly #open = new Map<string, OpenFile>();
   /** The paths of each project, by its root. */
   readonly #members = new Map<string, readonly string[]>();
@@ -96,6 +98,15 @@ export class EditorWorkspace {
     this.#configure(project);
   }
 
+  close(): void {
+    this.#java.close();
+    this.service.close();
+  }
+
+  filesOf(root: string): SourceFile[] {
+    return (this.#members.get(root) ?? []).flatMap((path) => this.#files.get(path) ?? []);
+  }
+
   #load(path: string): void {
     const open = this.#open.get(path);
     const [text, verdict, known] = [open?.text ?? textOnDisk(path), this.verdictOn(path), this.#files.get(path)];
@@ -108,12 +119,13 @@ export class EditorWorkspace {
   }
 
   #configure({ root }: Project): void {
-    const files = (this.#members.get(root) ?? []).flatMap((path) => this.#files.get(path) ?? []);
-    // The artifacts are known only by running build logic, so the browser's globals come with any mention of it.
-    const texts = [textOnDisk(`${root}/${CONFIG_NAME}`) ?? "", ...files.map(({ text }) => text)];
-    const platform = texts.some((text) => /["']web["']/.test(text)) ? "web" : "node";
+    const files = this.filesOf(root);
+    const platform = mayTargetWeb(root, files) ? "web" : "node";
     const project = { root, files: disk, tsconfig: loadTsConfig(disk, root), platform };
-    const paths = files.map(({ path }) => path);
+    const mayUseJava = files.filter(({ path, text }) => this.#open.has(path) || text.includes("java:"));
+    const java = this.#java.declare(root, mayUseJava);
+    if (java) this.service.show(java.path, java.text);
+    const paths = [...files, ...(java ? [java] : [])].map(({ path }) => path);
     this.service.show(`${root}/${SERVICE_CONFIG_NAME}`, languageServiceConfig(project, paths));
   }
 }

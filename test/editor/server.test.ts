@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import type { CompletionList, Location, WorkspaceEdit } from "vscode-languageserver";
-import { install } from "../harness/installation.ts";
+import { hasToolchain, install } from "../harness/installation.ts";
 import { Editor } from "./client.ts";
 
 const sempiler = install();
@@ -147,5 +147,27 @@ describe("in a trusted workspace", () => {
     await editor.save(INDEX);
     expect(await editor.problems(INDEX, "assert")).toContain('assertion-failed #assert(rate < 0, "no rate");');
     expect(await editor.hover(INDEX, "#r|un rateOf")).toContain("\\n26\\n");
+  });
+});
+
+describe.runIf(hasToolchain("java"))("with Java's classes", () => {
+  const imports = 'import { LocalDate } from "java:java.time";\n';
+  const program = `${imports}const day = LocalDate.of(#run 2020, 1, 2);\nSystem.out.println(day.getYear());\n`;
+  const editor = editorOn({ [INDEX]: program });
+
+  test("they have their types, and a definition that can be opened", async () => {
+    expect(await editor.problems(INDEX)).toEqual([]);
+    expect(await editor.hover(INDEX, "const d|ay")).toContain("LocalDate");
+    const definitions = await editor.ask<Location[]>("definition", INDEX, "get|Year");
+    expect(definitions.map((place) => editor.describe(place)).join()).toContain("getYear");
+    await expect(editor.ask("rename", INDEX, "get|Year", { newName: "x" })).rejects.toThrow("outside the project");
+  });
+
+  test("members are checked, and complete at the end of a half-typed chain", async () => {
+    await editor.type(INDEX, `${imports}LocalDate.now().nothing();\n`);
+    expect(await editor.problems(INDEX)).toEqual(["2339 nothing"]);
+    await editor.type(INDEX, `${imports}LocalDate.now().getDayOfWeek().\n`);
+    const { items } = await editor.ask<CompletionList>("completion", INDEX, "Week().|");
+    expect(items.map(({ label }) => label)).toContain("getDisplayName");
   });
 });
