@@ -47,6 +47,11 @@ final class NativeObjects {
     }
 
     @Override
+    Object ownProperty(Object key) {
+      return key.equals("toString") ? JsFunction.of(() -> builtinText()) : super.ownProperty(key);
+    }
+
+    @Override
     JsIterator builtinIterator() {
       return target instanceof Iterable<?> iterable ? new Elements(iterable.iterator()) : null;
     }

@@ -53,6 +53,7 @@ export function translate(request: TranslationRequest): Translation {
         modules: sources,
         roots: roots.map(relative),
         facts: checked.facts,
+        shapes: checked.shapes,
         natives: worldOf(request, checked),
         loadPortable,
       }),

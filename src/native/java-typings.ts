@@ -9,6 +9,7 @@ import {
   type JavaMember,
   type JavaPrimitive,
   type JavaType,
+  overrideKeyOf,
   primitiveOf,
 } from "../ir/native/java-classes.ts";
 
@@ -119,7 +120,31 @@ export class JavaTypings {
     const chosen = all
       .filter((member) => repeated.has(member.name) || (isInterface && member.isStatic))
       .filter((member) => member.kind !== "field" || !methods.has(member.name));
-    return chosen.sort((a, b) => rankOf(a) - rankOf(b));
+    // TypeScript infers type arguments by pairing overloads from the last, so those that more ancestors have come later.
+    const ancestors = this.#ancestorsOf(name).map((each) => new Set(this.classes.membersOf(each).map(overrideKeyOf)));
+    const ranked = chosen.map((member) => {
+      const key = overrideKeyOf(member);
+      return {
+        member,
+        key,
+        age: member.isStatic || member.kind !== "method" ? 0 : ancestors.filter((keys) => keys.has(key)).length,
+      };
+    });
+    ranked.sort((a, b) => a.age - b.age || rankOf(a.member) - rankOf(b.member) || (a.key < b.key ? -1 : 1));
+    return ranked.map(({ member }) => member);
+  }
+
+  /** The generic ones, which alone have anything to infer. */
+  #ancestorsOf(name: string): string[] {
+    const supertypes = this.classes.find(name)?.supertypes ?? [];
+    return [
+      ...new Set(
+        supertypes.flatMap((each) => [
+          ...(each.arguments.length > 0 ? [each.name] : []),
+          ...this.#ancestorsOf(each.name),
+        ]),
+      ),
+    ];
   }
 
   #printMember(member: JavaMember, owner: JavaClass): string {

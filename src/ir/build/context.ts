@@ -8,6 +8,7 @@ import type { NativeBody } from "../native/code.ts";
 import type { NativeWorld } from "../native/shapes.ts";
 import type { ExportTable } from "./exports.ts";
 import type { LiteralContext, TypeFacts } from "./facts.ts";
+import type { NumberChecks } from "./number-checks.ts";
 import type { Survey, Traits } from "./survey.ts";
 
 /** What the modules of one program have in common while they are built. */
@@ -18,6 +19,7 @@ export interface Shared {
   readonly records: Map<Node, RecordType>;
   /** The enums, classes and functions with members in a namespace that some code uses as whole values. */
   readonly escaping: Set<LexicalSymbol>;
+  readonly numberChecks: NumberChecks | undefined;
   readonly natives: NativeWorld | undefined;
   /** For each class with native types, its uses of what it inherits from them. */
   readonly inherited: Map<Class, NativeBody<unknown>[]>;

@@ -12,6 +12,7 @@ import { buildArray, buildObject, buildRegularExpression } from "./literals.ts";
 import { meaningOfName } from "./meanings.ts";
 import { buildMeaning, buildThis } from "./names.ts";
 import { constant, evaluate, global, member, unwrapSequence } from "./nodes.ts";
+import { withNumberCheck } from "./number-checks.ts";
 import { buildBinary, buildUnary } from "./operators.ts";
 import { emitBindingOf, isPattern } from "./patterns.ts";
 import { refuse } from "./refusals.ts";
@@ -20,6 +21,10 @@ import { buildTaggedTemplate, buildTemplate, buildVerbatim } from "./templates.t
 
 /** `name` is the one that an anonymous function or class takes from where it stands. */
 export function buildExpression(context: Context, node: Syntax, name = ""): Expression {
+  return withNumberCheck(context, node, buildUnchecked(context, node, name));
+}
+
+function buildUnchecked(context: Context, node: Syntax, name: string): Expression {
   const { origin } = node;
   if (isBinary(node)) return buildBinary(context, node);
   if (isAssignment(node)) return buildAssignment(context, node);

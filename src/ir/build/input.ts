@@ -1,5 +1,5 @@
 import type { Component } from "../../syntax/ast.ts";
-import type { NativeWorld } from "../native/shapes.ts";
+import type { NativeWorld, ShapeFacts } from "../native/shapes.ts";
 import type { TypeFacts } from "./facts.ts";
 
 export type ImportTarget =
@@ -24,6 +24,7 @@ export interface ProgramInput {
   readonly roots: readonly string[];
   /** Must stay usable for as long as `externalParameters` may be called. */
   readonly facts: TypeFacts;
+  readonly shapes?: ShapeFacts | undefined;
   readonly natives?: NativeWorld | undefined;
   /** Parses a module of the portable library. `name` has no extension, as in `"regexp/parser"`. */
   readonly loadPortable: (name: string) => Component;

@@ -113,7 +113,10 @@ function argumentAt(context: NativeContext, call: JavaCall, { member, gathers }:
   const method = shape.kind === "function" ? context.world.javaClasses.functionalMethodOf(generic) : undefined;
   if (method && erased.kind === "class" && shape.kind === "function") {
     const wanted = context.world.shapeWantedAt(node);
-    const result = callbackResultOf(method, wanted.kind === "function" ? wanted.result : shape.result);
+    const result = callbackResultOf(
+      method,
+      wanted.kind === "function" && wanted.result.kind === "number" ? wanted.result : shape.result,
+    );
     return passed(value, {
       kind: "function",
       type: nativeNameOf(erased.name),
@@ -161,7 +164,7 @@ function boxFor(
         : -1;
     const box =
       boxOf(whole.kind === "instance" ? whole.arguments[position] : undefined) ?? boxOf(world.shapeWantedAt(node));
-    return box ?? boxOf({ kind: "number", native: undefined });
+    return box ?? boxOf(shape);
   }
   // `Map.get`, `List.contains` and their kin take an `Object` where they mean an element.
   const element = member.name.endsWith("Value") ? call.held.at(-1) : call.held[0];

@@ -1,4 +1,5 @@
 /** Builds the core IR from syntax trees and facts about their types. */
+
 import { posix } from "node:path";
 import type { Component } from "../../syntax/ast.ts";
 import { resolveScopes } from "../../syntax/scopes.ts";
@@ -11,19 +12,21 @@ import { blankCallable } from "./functions.ts";
 import { inEvaluationOrder } from "./imports.ts";
 import type { ProgramInput } from "./input.ts";
 import { variableBehind } from "./names.ts";
+import { numberChecksFor } from "./number-checks.ts";
 import { emitScope } from "./statements.ts";
 import { surveyModule } from "./survey.ts";
 import { typeFromAnnotations, typeFromFacts } from "./typing.ts";
 
 export type { ImportTarget, ProgramInput, SourceModule } from "./input.ts";
 
-export function buildProgram({ modules, roots, facts, natives, loadPortable }: ProgramInput): Program {
+export function buildProgram({ modules, roots, facts, shapes, natives, loadPortable }: ProgramInput): Program {
   const shared: Shared = {
     traits: { declared: new Set(), assigned: new Set(), unset: new Set(), effectfulGetters: new Set() },
     units: new Map(),
     classes: new Map(),
     records: new Map(),
     escaping: new Set(),
+    numberChecks: numberChecksFor(modules, shapes),
     natives,
     inherited: new Map(),
     finishers: [],

@@ -6,6 +6,7 @@ import {
   methods,
   NUMBER,
   OPAQUE,
+  portables,
   promiseOf,
   properties,
   STRING,
@@ -35,6 +36,7 @@ export const HTTP: LibraryClass = {
 export const RUNTIME: LibraryClass = {
   kind: "class",
   statics: {
+    ...portables("native-numbers", ["toFloat", "toInt", "toLong"]),
     ownValue: method("Js.get", [properties(V), OPAQUE], V, "throws"),
     ...methods("JsRuntime", {
       print: [[STRING], VOID, "writes"],
