@@ -14,6 +14,8 @@ const jvmFlags = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xss256m", "-D
 export const javacFlags: readonly string[] = [
   ...jvmFlags.map((flag) => `-J${flag}`),
   ...["--release", JAVA_RELEASE, "-encoding", "UTF-8", "-Xlint:all", "-proc:none"],
+  // Linking each `+` on strings at run time costs a short program a good part of its life.
+  "-XDstringConcat=inline",
 ];
 
 /** Starts one JVM: the jar is packed here rather than by the `jar` tool. */

@@ -31,6 +31,7 @@ export const SHIM_DIRECTORY: string = SHIM_PACKAGE.replaceAll(".", "/");
 /** What to lower a program for, before `emitJava`. */
 export const JAVA_FEATURES: Features = {
   hasFinally: true,
+  copiesToAppend: true,
   assignsParameters: true,
   readsTargetsFirst: true,
   catchesStackOverflow: true,

@@ -8,11 +8,11 @@ import { printClosure } from "./closures.ts";
 import { type Code, call, member, operand, Precedence, primary, selfTyped } from "./code.ts";
 import { type Context, shim, shimMember, variableName } from "./context.ts";
 import { convert, printInstanceTest } from "./conversions.ts";
+import { printElementShortcut } from "./element-shortcuts.ts";
 import { printConcatenation } from "./interpolation.ts";
 import { printConstant } from "./literals.ts";
 import { printOutgoing, useNativeShim } from "./natives.ts";
 import { infix, printOperation } from "./operators.ts";
-import { printStringShortcut } from "./string-shortcuts.ts";
 import { isReference, printType, staticOwner, zeroOf } from "./types.ts";
 
 /** A whole expression, under the one `try` that covers it. */
@@ -27,7 +27,7 @@ export function tryFor(...expressions: readonly Expression[]): string {
 export function printExpression(expression: Expression, context: Context): Code {
   const print = (part: Expression): Code => printExpression(part, context);
   const { type } = expression;
-  const shortcut = printStringShortcut(expression, context);
+  const shortcut = printStringLength(expression, context) ?? printElementShortcut(expression, context);
   if (shortcut) return shortcut;
   switch (expression.kind) {
     case "constant":
@@ -92,6 +92,13 @@ export function printExpression(expression: Expression, context: Context): Code 
     case "suspend":
       throw new Error(`Lowering left a ${expression.kind} inside an expression`);
   }
+}
+
+function printStringLength(expression: Expression, context: Context): Code | undefined {
+  if (expression.kind !== "runtimeCall") return undefined;
+  const { operation, arguments: operands, type } = expression;
+  const text = operation.owner === "JsStrings" && operation.name === "length" ? operands[0] : undefined;
+  return text && primary(member(printExpression(text, context), "count", context), type);
 }
 
 function storage(doc: Doc, type: Type, startsUnset: boolean): Code {

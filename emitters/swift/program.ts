@@ -9,6 +9,7 @@ import { printModule } from "./declarations.ts";
 import { planFieldStorage } from "./field-storage.ts";
 import { ENTRY_POINT } from "./manifests/package.ts";
 import { ProgramNames } from "./names.ts";
+import { findHarmlessRecursions } from "./releases.ts";
 import { outsideShims } from "./reserved.ts";
 import { printFunction } from "./routines.ts";
 
@@ -42,6 +43,7 @@ export function emitSwift(program: Program, options: SwiftOptions): SwiftSources
   const context: Context = {
     names,
     fields: planFieldStorage(program),
+    harmlessRecursions: findHarmlessRecursions(program),
     shimNames: new Set(["JSValue"]),
     scope: names.localScope(undefined),
     self: undefined,

@@ -1,5 +1,5 @@
 import type { Routine } from "../../src/ir/typed/declarations.ts";
-import { type Doc, marker } from "../layout/document.ts";
+import { type Doc, hardline, marker } from "../layout/document.ts";
 import { braces, list, printComments } from "./code.ts";
 import { type Context, declareVariable } from "./context.ts";
 import { printNativeBody } from "./natives.ts";
@@ -12,6 +12,7 @@ export function printFunction(routine: Routine, outer: Context): Doc {
   const { role, overrides, result, origin, body = [{ kind: "unreachable" }] } = routine;
   return [
     printComments(routine.comments),
+    context.harmlessRecursions.has(routine) ? ["@_effects(releasenone)", hardline] : "",
     origin ? marker(origin) : "",
     overrides ? "override " : "",
     role === "static" ? "static " : "",

@@ -3,8 +3,9 @@ package sempiler.runtime;
 import java.util.Arrays;
 
 /**
- * The elements of an array: in a {@code double[]} while all are numbers or holes, and else in an
- * {@code Object[]}.
+ * The elements of an array: in a {@code double[]} while all are numbers or holes, in a {@code
+ * boolean[]} from when it is filled with a boolean until its length changes, and else in an {@code
+ * Object[]}.
  */
 abstract class ArrayStorage extends JsIndexed {
   static final Object HOLE = new Object();
@@ -18,37 +19,54 @@ abstract class ArrayStorage extends JsIndexed {
   /** Generated code relies on this to do arithmetic on indices in an {@code int}. */
   private static final int MOST_CAPACITY = 1 << 29;
 
-  private double[] numbers = NO_NUMBERS;
+  double[] numbers = NO_NUMBERS;
 
-  /** Null while {@link #numbers} holds the elements. */
-  private Object[] objects;
+  /** These two are null unless they hold the elements. */
+  Object[] objects;
+
+  boolean[] flags;
+
+  /** Where the first element is in {@link #numbers} or {@link #objects}, past what was shifted. */
+  int head;
 
   /**
    * So many elements at the start are in {@link #numbers} with no hole, which is all that the fast
    * paths ask.
    */
-  private int denseCount;
+  int denseCount;
 
   final void adopt(double[] elements) {
+    reset(elements.length);
     numbers = elements;
-    objects = null;
-    length = elements.length;
     denseCount = length;
   }
 
   final void adopt(Object[] elements) {
-    numbers = NO_NUMBERS;
+    reset(elements.length);
     objects = elements;
-    length = elements.length;
+  }
+
+  final void adopt(boolean[] elements) {
+    reset(elements.length);
+    flags = elements;
+  }
+
+  private void reset(int newLength) {
+    numbers = NO_NUMBERS;
+    objects = null;
+    flags = null;
+    head = 0;
     denseCount = 0;
+    length = newLength;
   }
 
   public final double numberAt(int index) {
-    return index >= 0 && index < denseCount ? numbers[index] : sparseNumberAt(index);
+    return index >= 0 && index < denseCount ? numbers[head + index] : sparseNumberAt(index);
   }
 
   private double sparseNumberAt(int index) {
-    return objects == null && hasElement(index) ? numbers[index] : Js.asNumber(get(index));
+    boolean isNumber = objects == null && flags == null && hasElement(index);
+    return isNumber ? numbers[head + index] : Js.asNumber(get(index));
   }
 
   public final double numberAt(double index) {
@@ -56,7 +74,7 @@ abstract class ArrayStorage extends JsIndexed {
   }
 
   public final double numberOrNaN(int index) {
-    return index >= 0 && index < denseCount ? numbers[index] : orNaN(get(index));
+    return index >= 0 && index < denseCount ? numbers[head + index] : orNaN(get(index));
   }
 
   public final double numberOrNaN(double index) {
@@ -79,34 +97,48 @@ abstract class ArrayStorage extends JsIndexed {
   /** The element at an index that is in range, or {@link #HOLE}. */
   final Object slot(int index) {
     if (objects != null) {
-      return objects[index];
+      return objects[head + index];
     }
-    return isHole(numbers[index]) ? HOLE : Double.valueOf(numbers[index]);
+    if (flags != null) {
+      return flags[index];
+    }
+    return isHole(numbers[head + index]) ? HOLE : Double.valueOf(numbers[head + index]);
   }
 
   @Override
   final boolean hasElement(int index) {
-    return index >= 0
-        && index < length
-        && (objects != null ? objects[index] != HOLE : !isHole(numbers[index]));
+    if (index < 0 || index >= length) {
+      return false;
+    }
+    return objects != null
+        ? objects[head + index] != HOLE
+        : flags != null || !isHole(numbers[head + index]);
+  }
+
+  /** {@code this[index] === other[otherIndex]}. */
+  public final boolean isSameAt(int index, JsArray<?> other, int otherIndex) {
+    return index >= 0 && index < denseCount && otherIndex >= 0 && otherIndex < other.denseCount
+        ? numbers[head + index] == other.numbers[other.head + otherIndex]
+        : Js.strictEquals(get(index), other.get(otherIndex));
   }
 
   public final void setNumber(int index, double value) {
     if (index >= 0 && index < denseCount) {
-      numbers[index] = value;
+      numbers[head + index] = value;
     } else {
       setSparseNumber(index, value);
     }
   }
 
   private void setSparseNumber(int index, double value) {
+    boxFlags();
     if (objects != null || index < 0) {
       setObject(index, value);
     } else if (index == length) {
       pushNumber(value);
     } else {
       resize(Math.max(length, index + 1));
-      numbers[index] = value;
+      numbers[head + index] = value;
       extendDenseCount();
     }
   }
@@ -122,7 +154,9 @@ abstract class ArrayStorage extends JsIndexed {
   @Override
   public final void set(int index, Object value) {
     if (objects != null && index >= 0 && index < length) {
-      objects[index] = value;
+      objects[head + index] = value;
+    } else if (flags != null && value instanceof Boolean flag && index >= 0 && index < length) {
+      flags[index] = flag;
     } else if (value instanceof Double number) {
       setNumber(index, number.doubleValue());
     } else {
@@ -139,7 +173,7 @@ abstract class ArrayStorage extends JsIndexed {
     if (index >= length) {
       resize(index + 1);
     }
-    objects[index] = value;
+    objects[head + index] = value;
   }
 
   @Override
@@ -156,16 +190,17 @@ abstract class ArrayStorage extends JsIndexed {
   }
 
   public final int pushNumber(double value) {
+    boxFlags();
     if (objects != null) {
       return pushOne(value);
     }
-    if (length == numbers.length) {
+    if (head + length == numbers.length) {
       reserve(length + 1);
     }
     if (denseCount == length) {
       denseCount++;
     }
-    numbers[length] = value;
+    numbers[head + length] = value;
     return ++length;
   }
 
@@ -176,10 +211,10 @@ abstract class ArrayStorage extends JsIndexed {
       }
       generalize();
     }
-    if (length == objects.length) {
+    if (head + length == objects.length) {
       reserve(length + 1);
     }
-    objects[length] = value;
+    objects[head + length] = value;
     return ++length;
   }
 
@@ -187,21 +222,36 @@ abstract class ArrayStorage extends JsIndexed {
     if (length == 0) {
       return null;
     }
+    boxFlags();
     Object last = get(length - 1);
     length--;
     if (objects != null) {
-      objects[length] = null;
+      objects[head + length] = null;
     } else if (denseCount > length) {
       denseCount = length;
     }
     return last;
   }
 
+  public final Object shift() {
+    if (length == 0) {
+      return null;
+    }
+    boxFlags();
+    Object first = get(0);
+    if (objects != null) {
+      objects[head] = null;
+    }
+    head++;
+    length--;
+    denseCount = Math.max(denseCount - 1, 0);
+    return first;
+  }
+
   /** Cuts the array short, or adds holes. */
   final void resize(int newLength) {
-    if (newLength < 0) {
-      throw tooLong();
-    }
+    requireCapacity(newLength);
+    boxFlags();
     int oldLength = length;
     reserve(newLength);
     length = newLength;
@@ -209,113 +259,51 @@ abstract class ArrayStorage extends JsIndexed {
     if (newLength > oldLength) {
       makeHoles(oldLength, newLength);
     } else if (objects != null) {
-      Arrays.fill(objects, newLength, oldLength, null);
+      Arrays.fill(objects, head + newLength, head + oldLength, null);
     }
   }
 
   final void makeHoles(int start, int end) {
+    boxFlags();
     if (objects != null) {
-      Arrays.fill(objects, start, end, HOLE);
+      Arrays.fill(objects, head + start, head + end, HOLE);
     } else {
-      Arrays.fill(numbers, start, end, Double.longBitsToDouble(HOLE_BITS));
+      Arrays.fill(numbers, head + start, head + end, Double.longBitsToDouble(HOLE_BITS));
       denseCount = Math.min(denseCount, start);
     }
   }
 
-  final void fillRange(Object value, int start, int end) {
-    if (objects == null && value instanceof Double number) {
-      Arrays.fill(numbers, start, end, number);
-      extendDenseCount();
-    } else {
-      generalize();
-      Arrays.fill(objects, start, end, value);
-    }
-  }
-
-  /**
-   * Copies elements and holes over those of this array. The ranges are in bounds, and may overlap.
-   */
-  final void copyFrom(ArrayStorage source, int from, int to, int count) {
-    if (count <= 0) {
-      return;
-    }
-    if (source.objects != null) {
-      generalize();
-      System.arraycopy(source.objects, from, objects, to, count);
-    } else if (objects != null) {
-      for (int i = 0; i < count; i++) {
-        objects[to + i] = source.slot(from + i);
-      }
-    } else {
-      boolean isDense = from + count <= source.denseCount;
-      System.arraycopy(source.numbers, from, numbers, to, count);
-      if (to <= denseCount) {
-        denseCount = isDense ? Math.max(denseCount, to + count) : to;
-      }
-      extendDenseCount();
-    }
-  }
-
-  /** Puts all of {@code items} in place of {@code count} elements. */
-  final void replace(int start, int count, ArrayStorage items) {
-    int added = items.length;
-    int oldLength = length;
-    int newLength = oldLength - count + added;
-    resize(Math.max(oldLength, newLength));
-    copyFrom(this, start + count, start + added, oldLength - start - count);
-    copyFrom(items, 0, start, added);
-    resize(newLength);
-  }
-
-  final void reverseInPlace() {
-    for (int low = 0, high = length - 1; low < high; low++, high--) {
-      if (objects != null) {
-        Object element = objects[low];
-        objects[low] = objects[high];
-        objects[high] = element;
-      } else {
-        double element = numbers[low];
-        numbers[low] = numbers[high];
-        numbers[high] = element;
-      }
-    }
-    if (denseCount < length) {
-      denseCount = 0;
-      extendDenseCount();
-    }
-  }
-
-  /**
-   * Gives an empty array the storage for {@code count} elements of {@code model}, without passing
-   * through the other kind.
-   */
-  final void prepareLike(ArrayStorage model, int count) {
-    if (model.objects != null) {
-      objects = new Object[count];
-    } else {
-      numbers = new double[count];
-    }
-    length = count;
-  }
-
-  private void reserve(int count) {
-    int capacity = objects != null ? objects.length : numbers.length;
-    if (count <= capacity) {
-      return;
+  static void requireCapacity(int count) {
+    if (count < 0) {
+      throw tooLong();
     }
     if (count > MOST_CAPACITY) {
       throw new OutOfMemoryError("An array is too long");
     }
-    int roomy = capacity + Math.max(capacity >> 1, LEAST_CAPACITY);
+  }
+
+  private void reserve(int count) {
+    if (head + count <= (objects != null ? objects.length : numbers.length)) {
+      return;
+    }
+    requireCapacity(count);
+    int roomy = length + Math.max(length >> 1, LEAST_CAPACITY);
     int grown = Math.max(count, Math.min(roomy, MOST_CAPACITY));
     if (objects != null) {
-      objects = Arrays.copyOf(objects, grown);
+      objects = Arrays.copyOfRange(objects, head, head + grown);
     } else {
-      numbers = Arrays.copyOf(numbers, grown);
+      numbers = Arrays.copyOfRange(numbers, head, head + grown);
+    }
+    head = 0;
+  }
+
+  final void boxFlags() {
+    if (flags != null) {
+      generalize();
     }
   }
 
-  private void generalize() {
+  final void generalize() {
     if (objects != null) {
       return;
     }
@@ -323,13 +311,12 @@ abstract class ArrayStorage extends JsIndexed {
     for (int i = 0; i < length; i++) {
       boxed[i] = slot(i);
     }
+    reset(length);
     objects = boxed;
-    numbers = NO_NUMBERS;
-    denseCount = 0;
   }
 
-  private void extendDenseCount() {
-    while (objects == null && denseCount < length && !isHole(numbers[denseCount])) {
+  final void extendDenseCount() {
+    while (objects == null && denseCount < length && !isHole(numbers[head + denseCount])) {
       denseCount++;
     }
   }

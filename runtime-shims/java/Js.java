@@ -164,9 +164,10 @@ public final class Js {
   public static double mod(double dividend, double divisor) {
     long a = (long) dividend;
     long b = (long) divisor;
-    boolean areWhole =
-        a == dividend && b == divisor && a > 0 && b > 0 && Math.max(a, b) < Long.MAX_VALUE;
-    return areWhole ? a % b : dividend % divisor;
+    if (a == dividend && b == divisor && a > 0 && b > 0 && Math.max(a, b) < Long.MAX_VALUE) {
+      return a % b;
+    }
+    return dividend == 0 && b > 0 ? dividend : dividend % divisor;
   }
 
   /**

@@ -7,9 +7,7 @@ import java.util.Iterator;
  *
  * @param <T> what it is meant to hold, which nothing enforces
  */
-public final class JsArray<T> extends ArrayStorage implements Iterable<T> {
-  private static final double LONGEST = 0xffffffffL;
-
+public final class JsArray<T> extends ArrayRanges implements Iterable<T> {
   public JsArray() {}
 
   /** Keeps the Java array. */
@@ -39,6 +37,13 @@ public final class JsArray<T> extends ArrayStorage implements Iterable<T> {
   public static <R> JsArray<R> ofLength(double length) {
     JsArray<R> array = new JsArray<>();
     array.setLength(length);
+    return array;
+  }
+
+  /** {@code new Array(length).fill(value)}, which never holds the holes. */
+  public static <R> JsArray<R> filled(double length, Object value) {
+    JsArray<R> array = new JsArray<>();
+    array.refill(value, requireLength(length));
     return array;
   }
 
@@ -147,21 +152,11 @@ public final class JsArray<T> extends ArrayStorage implements Iterable<T> {
   }
 
   public void setLength(double newLength) {
-    if (newLength < 0 || newLength > LONGEST || newLength != Math.rint(newLength)) {
-      throw JsException.rangeError("Invalid array length");
-    }
-    resize((int) (long) newLength);
+    resize(requireLength(newLength));
   }
 
   public int push(JsArray<?> items) {
     return withElementsOf(items).length;
-  }
-
-  public Object shift() {
-    Object first = get(0);
-    copyFrom(this, 1, 0, length - 1);
-    pop();
-    return first;
   }
 
   public int unshift(JsArray<?> items) {

@@ -172,6 +172,11 @@ public final class JsMath {
     return Math.max(Math.max(a, b), c);
   }
 
+  /** {@code (a * b + addend) % divisor}, where nothing is negative and the sum is exact. */
+  public static int productModulo(int a, int b, int addend, int divisor) {
+    return (int) (((long) a * b + addend) % divisor);
+  }
+
   public static int maxInt(int a, int b) {
     return Math.max(a, b);
   }

@@ -77,6 +77,16 @@ public final class JsStrings {
     return charCodeAt(text, (int) index);
   }
 
+  /** {@code charCodeAt} where an integer is wanted, so 0 out of range. */
+  public static int unitAt(String text, int index) {
+    return index >= 0 && index < text.length() ? text.charAt(index) : 0;
+  }
+
+  /** -1 out of range, so that two are equal just when {@code text[index]} are. */
+  public static int unitOrNone(String text, int index) {
+    return index >= 0 && index < text.length() ? text.charAt(index) : -1;
+  }
+
   public static Double codePointAt(String text, double position) {
     int index = (int) position;
     return index >= 0 && index < text.length() ? Double.valueOf(text.codePointAt(index)) : null;

@@ -88,12 +88,13 @@ enum JS {
         return number.isNaN ? 0 : number < 0 ? -0x20_0000_0000_0000 : 0x20_0000_0000_0000
     }
 
-    /// The number as an index, or -1 if it is not a whole number that is at least 0.
+    /// The number as an index, or -1 if it is not a whole number from 0 up to 2^52. Adding 2^52 leaves such a number
+    /// in the low bits, with none of the checks of `Int(_:)`.
     @inline(__always)
     static func exactIndex(_ number: Double) -> Int {
-        guard number >= 0, number < 0x1p53 else { return -1 }
-        let index = Int(number)
-        return Double(index) == number ? index : -1
+        let shifted = number + 0x1p52
+        let bits = shifted.bitPattern &- 0x4330_0000_0000_0000
+        return _fastPath(bits < 1 << 52) && _fastPath(shifted - 0x1p52 == number) ? Int(truncatingIfNeeded: bits) : -1
     }
 
     /// A position from 0 to `count`, where a negative one counts from the end.
@@ -126,5 +127,6 @@ enum JS {
 func % (dividend: Double, divisor: Double) -> Double {
     let left: Int = JS.exactIndex(dividend)
     let right: Int = JS.exactIndex(divisor)
-    return left > 0 && right > 0 ? Double(left % right) : dividend.truncatingRemainder(dividingBy: divisor)
+    if _fastPath(left > 0 && right > 0) { return Double(left % right) }
+    return dividend == 0 && right > 0 ? dividend : dividend.truncatingRemainder(dividingBy: divisor)
 }

@@ -5,6 +5,10 @@ extension AnyJSArray {
     @discardableResult
     func pop() -> JSValue {
         guard count > 0 else { return .undefined }
+        if storage == .objects {
+            count &-= 1
+            return .object((objects + count).move())
+        }
         let last = get(count &- 1)
         truncate(to: count &- 1)
         return last

@@ -22,11 +22,11 @@ extension AnyJSArray {
     func copy(_ start: Int, _ end: Int) -> AnyJSArray {
         let result = AnyJSArray()
         guard start < end else { return result }
-        if storesNumbers {
+        if storage == .numbers {
             result.resizeRange(at: 0, removing: 0, adding: end - start)
             result.numbers.update(from: numbers + start, count: end - start)
         } else {
-            for index in start..<end { result.append(slots[index], expecting: end - start) }
+            for index in start..<end { result.append(element(at: index), expecting: end - start) }
         }
         return result
     }

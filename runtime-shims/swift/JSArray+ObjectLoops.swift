@@ -5,9 +5,10 @@ extension AnyJSArray {
         let array: AnyJSArray
         var index = -1
 
+        @inline(__always)
         mutating func next() -> Element? {
             index &+= 1
-            return index < array.count ? array.get(index).cast(Element.self) : nil
+            return index < array.count ? array.objectAt(index, Element.self) : nil
         }
     }
 }

@@ -8,12 +8,8 @@ extension AnyJSArray {
     func fill(_ value: JSValue, _ start: Double = 0, _ end: Double = .infinity) -> AnyJSArray {
         let (first, last) = (JS.relativeIndex(start, in: count), JS.relativeIndex(end, in: count))
         guard first < last else { return self }
-        if case .number(let number) = value, storesNumbers || last - first == count {
-            if !storesNumbers {
-                reset()
-                resizeRange(at: 0, removing: 0, adding: last)
-            }
-            (numbers + first).update(repeating: number, count: last - first)
+        if last - first == count {
+            refill(with: value, length: count)
         } else {
             for index in first..<last { store(value, at: index) }
         }

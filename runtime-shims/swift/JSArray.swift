@@ -1,21 +1,45 @@
 /// The element type only documents: a `number[]` can be seen as an `unknown[]` without a copy.
 typealias JSArray<Element> = AnyJSArray
 
-/// A JavaScript array. It stores `Double`s while it holds only numbers, and otherwise values, with `nil` for a hole.
+/// A JavaScript array. While its elements are of one kind it stores them plainly, and otherwise as values, with `nil`
+/// for a hole.
 final class AnyJSArray: JSList {
+    enum Storage {
+        case numbers, booleans, objects, values
+
+        init(for value: JSValue?) {
+            switch value {
+            case .number: self = .numbers
+            case .boolean: self = .booleans
+            case .object: self = .objects
+            default: self = .values
+            }
+        }
+
+        var stride: Int {
+            switch self {
+            case .numbers: MemoryLayout<Double>.stride
+            case .booleans: MemoryLayout<Bool>.stride
+            case .objects: MemoryLayout<JSObject>.stride
+            case .values: MemoryLayout<JSValue?>.stride
+            }
+        }
+    }
+
     private var start = UnsafeMutableRawPointer(bitPattern: 16).unsafelyUnwrapped
     /// `count` while it stores numbers, else 0, so that one comparison checks both the index and the storage.
     private var numberCount = 0
     /// Room from `start` on, and the room before it that `shift` left, in elements.
-    private var capacity = 0
+    private(set) var capacity = 0
     private var headroom = 0
     /// How many numbers may yet fill the holes that it was made with. It then goes back to storing numbers.
     private var awaitedNumbers: Int32 = 0
-    private(set) var storesNumbers = true
+    private(set) var storage = Storage.numbers
 
     var numbers: UnsafeMutablePointer<Double> { start.assumingMemoryBound(to: Double.self) }
-    var slots: UnsafeMutablePointer<JSValue?> { start.assumingMemoryBound(to: JSValue?.self) }
-    private var stride: Int { storesNumbers ? MemoryLayout<Double>.stride : MemoryLayout<JSValue?>.stride }
+    var booleans: UnsafeMutablePointer<Bool> { start.assumingMemoryBound(to: Bool.self) }
+    var objects: UnsafeMutablePointer<JSObject> { start.assumingMemoryBound(to: JSObject.self) }
+    private var slots: UnsafeMutablePointer<JSValue?> { start.assumingMemoryBound(to: JSValue?.self) }
 
     @inline(never)
     override init() {}
@@ -45,7 +69,7 @@ final class AnyJSArray: JSList {
     }
 
     deinit {
-        if !storesNumbers { slots.deinitialize(count: count) }
+        release(from: 0, count: count)
         freeStorage()
     }
 
@@ -55,32 +79,45 @@ final class AnyJSArray: JSList {
     // MARK: Reading
 
     override func element(at index: Int) -> JSValue? {
-        if isNumberIndex(index) { return .number(numbers[index]) }
-        return UInt(bitPattern: index) < UInt(bitPattern: count) ? slots[index] : nil
+        guard UInt(bitPattern: index) < UInt(bitPattern: count) else { return nil }
+        switch storage {
+        case .numbers: return .number(numbers[index])
+        case .booleans: return .boolean(booleans[index])
+        case .objects: return .object(objects[index])
+        case .values: return slots[index]
+        }
     }
 
-    private func isNumberIndex(_ index: Int) -> Bool { UInt(bitPattern: index) < UInt(bitPattern: numberCount) }
+    @inline(__always)
+    func holdsNumber(at index: Int) -> Bool { _fastPath(UInt(bitPattern: index) < UInt(bitPattern: numberCount)) }
+
+    @inline(__always)
+    func holds(_ kind: Storage, at index: Int) -> Bool {
+        _fastPath(storage == kind) && _fastPath(UInt(bitPattern: index) < UInt(bitPattern: count))
+    }
 
     func get(_ index: Int) -> JSValue { element(at: index) ?? property(Double(index)) }
     func get(_ index: Double) -> JSValue { element(at: JS.exactIndex(index)) ?? property(index) }
 
-    func numberAt(_ index: Int) -> Double { isNumberIndex(index) ? numbers[index] : unbox(Double(index), orNaN: false) }
+    func numberAt(_ index: Int) -> Double { holdsNumber(at: index) ? numbers[index] : unbox(Double(index), orNaN: false) }
 
+    @inline(__always)
     func numberAt(_ index: Double) -> Double {
         let whole = JS.exactIndex(index)
-        return isNumberIndex(whole) ? numbers[whole] : unbox(index, orNaN: false)
+        return holdsNumber(at: whole) ? numbers[whole] : unbox(index, orNaN: false)
     }
 
     func numberOrNaN(_ index: Int) -> Double {
-        isNumberIndex(index) ? numbers[index] : unbox(Double(index), orNaN: true)
+        holdsNumber(at: index) ? numbers[index] : unbox(Double(index), orNaN: true)
     }
 
+    @inline(__always)
     func numberOrNaN(_ index: Double) -> Double {
         let whole = JS.exactIndex(index)
-        return isNumberIndex(whole) ? numbers[whole] : unbox(index, orNaN: true)
+        return holdsNumber(at: whole) ? numbers[whole] : unbox(index, orNaN: true)
     }
 
-    @inline(never)
+    @inline(never) @_effects(releasenone)
     private func unbox(_ index: Double, orNaN: Bool) -> Double {
         let value = get(index)
         return orNaN && JS.isUndefined(value) ? .nan : value.asNumber
@@ -95,12 +132,24 @@ final class AnyJSArray: JSList {
     // MARK: Writing
 
     func setNumber(_ index: Int, _ number: Double) {
-        if isNumberIndex(index) { numbers[index] = number } else { set(index, .number(number)) }
+        if holdsNumber(at: index) { numbers[index] = number } else { box(number, at: Double(index)) }
     }
 
+    @inline(__always)
     func setNumber(_ index: Double, _ number: Double) {
         let whole = JS.exactIndex(index)
-        if isNumberIndex(whole) { numbers[whole] = number } else { set(index, .number(number)) }
+        if holdsNumber(at: whole) { numbers[whole] = number } else { box(number, at: index) }
+    }
+
+    /// Promises to free nothing, so that a loop of `setNumber` need not retain its arrays. That is for arrays of
+    /// numbers; should anything else be there, it is kept for good.
+    @inline(never) @_effects(releasenone)
+    private func box(_ number: Double, at index: Double) {
+        let replaced = get(index)
+        if !replaced.isNumber && !JS.isUndefined(replaced) {
+            UnsafeMutablePointer<JSValue>.allocate(capacity: 1).initialize(to: replaced)
+        }
+        set(index, .number(number))
     }
 
     func set(_ index: Int, _ value: JSValue) {
@@ -121,13 +170,16 @@ final class AnyJSArray: JSList {
     /// The index is not negative, and may be past the end.
     @inline(never)
     func store(_ value: JSValue?, at index: Int) {
-        if index >= count {
+        guard index < count else {
             extend(to: index)
-            append(value)
-        } else if storesNumbers, case .number(let number) = value {
-            numbers[index] = number
-        } else {
-            if storesNumbers { storeValues() }
+            return append(value)
+        }
+        switch value {
+        case .number(let number) where storage == .numbers: numbers[index] = number
+        case .boolean(let flag) where storage == .booleans: booleans[index] = flag
+        case .object(let object) where storage == .objects: objects[index] = object
+        default:
+            if storage != .values { convert(to: .values) }
             let fillsHole = awaitedNumbers > 0 && slots[index] == nil
             slots[index] = value
             if fillsHole {
@@ -139,7 +191,7 @@ final class AnyJSArray: JSList {
 
     @discardableResult
     func pushNumber(_ number: Double) -> Int {
-        if storesNumbers && count < capacity {
+        if storage == .numbers && count < capacity {
             numbers[count] = number
             count &+= 1
             numberCount = count
@@ -156,18 +208,13 @@ final class AnyJSArray: JSList {
     }
 
     /// `total` is how many elements to make room for, should it need to grow.
-    @inline(never)
+    @inline(never) @_effects(releasenone)
     func append(_ value: JSValue?, expecting total: Int = 4) {
-        if storesNumbers, case .number(let number) = value {
-            if count == capacity { reserve(Swift.max(total, count &* 2, count &+ 1)) }
-            numbers[count] = number
-            numberCount &+= 1
-        } else {
-            if storesNumbers { storeValues() }
-            if count == capacity { reserve(Swift.max(total, count &* 2, count &+ 1)) }
-            (slots + count).initialize(to: value)
-        }
-        count &+= 1
+        let kind = Storage(for: value)
+        if storage != kind && storage != .values { convert(to: count == 0 ? kind : .values) }
+        if count == capacity { reserve(Swift.max(total, count &* 2, count &+ 1)) }
+        AnyJSArray.initialize(start, as: storage, at: count, to: value)
+        setCount(count &+ 1)
     }
 
     // MARK: Storage
@@ -175,10 +222,8 @@ final class AnyJSArray: JSList {
     /// Adds holes up to a length.
     func extend(to length: Int) {
         guard length > count else { return }
-        if storesNumbers {
-            awaitedNumbers = Int32(clamping: length - count)
-            storeValues()
-        }
+        if storage == .numbers { awaitedNumbers = Int32(clamping: length - count) }
+        if storage != .values { convert(to: .values) }
         if length > capacity { reserve(Swift.max(length, count &* 2)) }
         (slots + count).initialize(repeating: nil, count: length - count)
         count = length
@@ -186,76 +231,106 @@ final class AnyJSArray: JSList {
 
     func truncate(to length: Int) {
         let removed = count &- length
-        count = length
-        if storesNumbers { numberCount = length } else { (slots + length).deinitialize(count: removed) }
+        setCount(length)
+        release(from: length, count: removed)
     }
 
-    /// Replaces `removed` elements at an index with `added` zeros, for the caller to overwrite.
+    /// Replaces `removed` elements at an index with `added` that the caller must overwrite.
     @inline(never)
     func resizeRange(at index: Int, removing removed: Int, adding added: Int) {
-        let total = count - removed + added
-        if !storesNumbers { (slots + index).deinitialize(count: removed) }
-        let growth = added - removed
+        let (growth, stride) = (added - removed, storage.stride)
+        release(from: index, count: removed)
         if index == 0 && growth <= headroom {
             start -= growth * stride
             (headroom, capacity) = (headroom - growth, capacity + growth)
         } else {
-            if total > capacity { reserve(Swift.max(total, count &* 2)) }
+            if count + growth > capacity { reserve(Swift.max(count + growth, count &* 2)) }
             let tail = start + (index + removed) * stride
             (tail + growth * stride).copyMemory(from: tail, byteCount: (count - index - removed) * stride)
         }
-        count = total
-        if storesNumbers {
-            numberCount = total
-            (numbers + index).initialize(repeating: 0, count: added)
-        } else {
-            (slots + index).initialize(repeating: .number(0), count: added)
+        setCount(count + growth)
+        switch storage {
+        case .numbers: (numbers + index).initialize(repeating: 0, count: added)
+        case .booleans: (booleans + index).initialize(repeating: false, count: added)
+        case .objects: (objects + index).initialize(repeating: self, count: added)
+        case .values: (slots + index).initialize(repeating: .number(0), count: added)
         }
     }
 
-    /// Empties the array, and lets it store numbers again.
-    func reset() {
+    /// Replaces all the elements with `length` copies of a value.
+    @inline(never)
+    func refill(with value: JSValue, length: Int) {
         truncate(to: 0)
-        replaceStorage(with: start, capacity: 0, storesNumbers: true)
+        let kind = Storage(for: value)
+        if storage != kind { replaceStorage(with: start, capacity: 0, as: kind) }
+        reserve(length)
+        switch value {
+        case .number(let number): numbers.initialize(repeating: number, count: length)
+        case .boolean(let flag): booleans.initialize(repeating: flag, count: length)
+        case .object(let object): objects.initialize(repeating: object, count: length)
+        default: slots.initialize(repeating: value, count: length)
+        }
+        setCount(length)
     }
 
     @inline(never)
     func reserve(_ total: Int) {
         guard total > capacity else { return }
-        let grown = AnyJSArray.allocate(total, stride: stride)
-        grown.copyMemory(from: start, byteCount: count &* stride)
-        replaceStorage(with: grown, capacity: total, storesNumbers: storesNumbers)
+        let grown = AnyJSArray.allocate(total, as: storage)
+        grown.copyMemory(from: start, byteCount: count &* storage.stride)
+        replaceStorage(with: grown, capacity: total, as: storage)
     }
 
+    private func setCount(_ length: Int) {
+        count = length
+        numberCount = storage == .numbers ? length : 0
+    }
+
+    /// Every element suits the new storage.
     @inline(never)
-    private func storeValues() {
-        let boxed = capacity == 0 ? start : AnyJSArray.allocate(capacity, stride: MemoryLayout<JSValue?>.stride)
-        let values = boxed.assumingMemoryBound(to: JSValue?.self)
-        for index in 0..<count { (values + index).initialize(to: .number(numbers[index])) }
-        replaceStorage(with: boxed, capacity: capacity, storesNumbers: false)
+    private func convert(to kind: Storage) {
+        let converted = capacity == 0 ? start : AnyJSArray.allocate(capacity, as: kind)
+        for index in 0..<count { AnyJSArray.initialize(converted, as: kind, at: index, to: element(at: index)) }
+        release(from: 0, count: count)
+        replaceStorage(with: converted, capacity: capacity, as: kind)
     }
 
     private func storeNumbersIfPossible() {
         for index in 0..<count { guard case .number = slots[index] else { return } }
-        let unboxed = AnyJSArray.allocate(count, stride: MemoryLayout<Double>.stride)
-        for index in 0..<count { unboxed.assumingMemoryBound(to: Double.self)[index] = numberAt(index) }
-        replaceStorage(with: unboxed, capacity: count, storesNumbers: true)
+        convert(to: .numbers)
     }
 
-    private func replaceStorage(with storage: UnsafeMutableRawPointer, capacity: Int, storesNumbers: Bool) {
+    private func replaceStorage(with memory: UnsafeMutableRawPointer, capacity: Int, as kind: Storage) {
         freeStorage()
-        (start, headroom) = (storage, 0)
+        (start, headroom, storage) = (memory, 0, kind)
         self.capacity = capacity
-        self.storesNumbers = storesNumbers
-        numberCount = storesNumbers ? count : 0
+        setCount(count)
+    }
+
+    private func release(from index: Int, count: Int) {
+        if storage == .objects { (objects + index).deinitialize(count: count) }
+        if storage == .values { (slots + index).deinitialize(count: count) }
     }
 
     private func freeStorage() {
-        if capacity &+ headroom > 0 { (start - headroom &* stride).deallocate() }
+        if capacity &+ headroom > 0 { (start - headroom &* storage.stride).deallocate() }
     }
 
-    private static func allocate(_ count: Int, stride: Int) -> UnsafeMutableRawPointer {
+    @inline(__always)
+    private static func initialize(_ memory: UnsafeMutableRawPointer, as kind: Storage, at index: Int, to value: JSValue?) {
+        func put<Element>(_ element: Element) {
+            (memory.assumingMemoryBound(to: Element.self) + index).initialize(to: element)
+        }
+        switch value {
+        case .number(let number) where kind == .numbers: put(number)
+        case .boolean(let flag) where kind == .booleans: put(flag)
+        case .object(let object) where kind == .objects: put(object)
+        default: put(value)
+        }
+    }
+
+    private static func allocate(_ count: Int, as kind: Storage) -> UnsafeMutableRawPointer {
         guard count <= 1 << 29 else { JSConsole.fail("RangeError: an array is too long to hold in memory") }
-        return UnsafeMutableRawPointer.allocate(byteCount: count &* stride, alignment: 8)
+        return UnsafeMutableRawPointer.allocate(byteCount: count &* kind.stride, alignment: 8)
     }
 }

@@ -35,6 +35,9 @@ enum JSMath {
     static func max(_ x: Double, _ y: Double, _ z: Double) -> Double { max(max(x, y), z) }
     static func min(_ x: Double, _ y: Double, _ z: Double) -> Double { min(min(x, y), z) }
 
+    /// `(x * y + addend) % divisor`, where nothing is negative and the sum is exact.
+    static func productModulo(_ x: Int, _ y: Int, _ addend: Int, _ divisor: Int) -> Int { (x &* y &+ addend) % divisor }
+
     static func maxInt(_ x: Int, _ y: Int) -> Int { x > y ? x : y }
     static func minInt(_ x: Int, _ y: Int) -> Int { x < y ? x : y }
 

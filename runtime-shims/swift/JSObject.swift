@@ -68,10 +68,15 @@ class JSObject {
         jsTable().entry(adding: .string(key)).pointee.value = value
     }
 
+    @inline(__always)
     final func downcast<Target: JSObject>(_ target: Target.Type) -> Target {
-        if type(of: self) == target { return unsafeDowncast(self, to: target) }
-        guard let object = self as? Target else { JS.mismatch(.object(self), "an object of another class") }
-        return object
+        if _slowPath(type(of: self) != target) { requireDescent(from: target) }
+        return unsafeDowncast(self, to: target)
+    }
+
+    @inline(never) @_effects(releasenone)
+    private func requireDescent<Target: JSObject>(from _: Target.Type) {
+        if !(self is Target) { JS.mismatch(.object(self), "an object of another class") }
     }
 }
 

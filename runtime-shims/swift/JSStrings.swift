@@ -24,6 +24,9 @@ enum JSStrings {
     /// `charCodeAt` where an integer is wanted, so 0 out of range.
     static func unitAt(_ text: JSString, _ index: Int) -> Int { holds(text, index) ? Int(text[index]) : 0 }
 
+    /// -1 out of range, so that two are equal just when `text[index]` are.
+    static func unitOrNone(_ text: JSString, _ index: Int) -> Int { holds(text, index) ? Int(text[index]) : -1 }
+
     static func codePointAt(_ text: JSString, _ position: Double) -> Double? {
         let index = JS.toInteger(position)
         return holds(text, index) ? Double(text.scalar(at: index)) : nil
@@ -54,6 +57,6 @@ enum JSStrings {
     }
 
     private static func holds(_ text: JSString, _ index: Int) -> Bool {
-        UInt(bitPattern: index) < UInt(bitPattern: text.count)
+        _fastPath(UInt(bitPattern: index) < UInt(bitPattern: text.count))
     }
 }

@@ -4,7 +4,7 @@ extension JSTypedArray {
     final func sort(_ compare: JSFunction? = nil) throws -> Self {
         let values = AnyJSArray()
         for index in 0..<count { values.append(get(index), expecting: count) }
-        if compare == nil && values.storesNumbers {
+        if compare == nil && values.storage == .numbers {
             JSNumberSort.sort(values.numbers, count: count)
         } else {
             try values.sort(compare ?? JSFunction(body: .binary(JSTypedArray.compareIntegers)))

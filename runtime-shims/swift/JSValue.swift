@@ -72,6 +72,7 @@ enum JSValue {
 
 extension Optional {
     /// The value that the program's types promise. Unlike `!`, this says what went wrong.
+    @inline(__always)
     var unwrapped: Wrapped {
         guard let self else { JS.fault("expected a value, but found undefined or null") }
         return self

@@ -1,8 +1,10 @@
 import type { Program, Routine } from "../ir/typed/declarations.ts";
 import { declaredRoutines, kindsIn, withClosures } from "../ir/typed/traversal.ts";
+import { growTextsInPlace } from "./appended-texts.ts";
 import { settleVariables } from "./closures/captures.ts";
 import { declareAhead } from "./closures/forward-declarations.ts";
-import { liftClosures } from "./closures/lifting.ts";
+import { callKnownClosures } from "./closures/known-callees.ts";
+import { dropUnreachedReturn, liftClosures } from "./closures/lifting.ts";
 import { copyLoopVariables } from "./closures/loop-variables.ts";
 import { placeClosures } from "./closures/placement.ts";
 import { type CoroutineBodies, openCoroutines } from "./coroutines/bodies.ts";
@@ -14,10 +16,13 @@ import { inferIntegers } from "./integers/retyping.ts";
 import { unrollChains } from "./limits/chains.ts";
 import { cutExpressions } from "./limits/expressions.ts";
 import { splitLongRoutines } from "./limits/routines.ts";
+import { carryElements } from "./loops/carried-elements.ts";
+import { hoistRows } from "./loops/rows.ts";
 import { closeBodies, removeUnreachable } from "./reachability.ts";
 import { sequenceEffects } from "./sequencing.ts";
 import { simplifyExpressions } from "./simplify/expressions.ts";
 import { inlineTemporaries } from "./simplify/temporaries.ts";
+import { numberTags } from "./tags.ts";
 import { inferThrows } from "./throws.ts";
 import { removeUnusedVariables } from "./unused-variables.ts";
 
@@ -37,8 +42,12 @@ import { removeUnusedVariables } from "./unused-variables.ts";
  */
 export function lower(program: Program, features: Features): void {
   const coroutines = new Map(declaredRoutines(program).flatMap((routine) => [...arrangeClosures(routine)]));
+  callKnownClosures(program);
   for (const routine of declaredRoutines(program)) normalize(routine, features);
+  numberTags(program);
   inferIntegers(program);
+  for (const routine of declaredRoutines(program)) tightenLoops(routine);
+  if (features.copiesToAppend) growTextsInPlace(program);
   // A finalizer needs less code in its place if what it guards cannot throw.
   if (!features.hasFinally) settleExceptions(program, features);
   for (const routine of declaredRoutines(program)) fitToLanguage(routine, coroutines, features);
@@ -53,6 +62,7 @@ function arrangeClosures(routine: Routine): CoroutineBodies {
   unrollChains(routine);
   const kinds = kindsIn(routine);
   if (!kinds.has("closure") && !kinds.has("coroutine")) return new Map();
+  for (const closure of withClosures(routine).slice(1)) dropUnreachedReturn(closure);
   const coroutines = openCoroutines(routine);
   copyLoopVariables(routine);
   placeClosures(routine);
@@ -66,6 +76,11 @@ function normalize(routine: Routine, features: Features): void {
   sequenceEffects(routine, features);
   inlineTemporaries(routine);
   simplifyExpressions(routine);
+}
+
+function tightenLoops(routine: Routine): void {
+  hoistRows(routine);
+  carryElements(routine);
 }
 
 function fitToLanguage(routine: Routine, coroutines: CoroutineBodies, features: Features): void {

@@ -135,6 +135,8 @@ export const Numbers = {
 export const WholeNumbers = {
   min: operation("JsMath.minInt", [INT, INT], INT, "none"),
   max: operation("JsMath.maxInt", [INT, INT], INT, "none"),
+  /** `(a * b + c) % d`, in 64 bits. */
+  productModulo: operation("JsMath.productModulo", [INT, INT, INT, INT], INT, "none"),
 } as const;
 
 /**
@@ -149,6 +151,18 @@ export const Strings = {
   get: indexed(
     operation("JsStrings.get", [STRING, NUMBER], { kind: "optional", value: STRING, absent: "undefined" }, "none"),
   ),
+  /** The code unit at an index. Out of range, the first gives 0 and the second -1. */
+  unitAt: operation("JsStrings.unitAt", [STRING, INT], INT, "none"),
+  unitOrNone: operation("JsStrings.unitOrNone", [STRING, INT], INT, "none"),
+} as const;
+
+/** For a language that copies a string to append to it. An unset one is empty. */
+export const TEXT: Type = runtimeType("JsText");
+export const Texts = {
+  of: operation("JsText.of", [STRING], TEXT, "none"),
+  plus: operation("JsText.plus", [TEXT, STRING], TEXT, "none"),
+  read: operation("JsText.read", [TEXT], STRING, "none"),
+  length: operation("JsText.length", [TEXT], INT, "none"),
 } as const;
 
 /** Methods of `JsArray` and of each typed array of numbers. The writes are used only on what is never frozen. */
@@ -161,6 +175,15 @@ export const Elements = {
   setNumber: indexed(operation(".setNumber", [ARRAY, NUMBER, NUMBER], VOID, "writes")),
   /** `JsArray` alone. */
   set: indexed(operation(".set", [ARRAY, NUMBER, D], VOID, "writes")),
+  /** `JsArray` alone: absent unless the element is an array. */
+  arrayOrNone: operation(
+    ".arrayOrNone",
+    [ARRAY, INT],
+    { kind: "optional", value: ARRAY, absent: "undefined" },
+    "reads",
+  ),
+  /** `JsArray` alone: `a[i] === b[j]`. */
+  isSameAt: operation(".isSameAt", [ARRAY, INT, ARRAY, INT], BOOLEAN, "reads"),
   /** Typed arrays alone: ToInt32 of the element, so 0 out of range. */
   int32At: indexed(operation(".int32At", [ARRAY, NUMBER], INT, "reads")),
   /** Typed arrays alone: as `setNumber` of the same value. */
@@ -170,6 +193,8 @@ export const Elements = {
 /** Each `with…` changes its receiver and gives it back. */
 export const Arrays = {
   length: operation(".length", [ARRAY], INT, "reads"),
+  /** `new Array(length).fill(value)`. */
+  filled: operation("JsArray.filled", [NUMBER, D], ARRAY, "throws"),
   pushOne: operation(".pushOne", [ARRAY, D], INT, "writes"),
   pushNumber: operation(".pushNumber", [ARRAY, NUMBER], INT, "writes"),
   withElement: operation(".withElement", [ARRAY, D], ARRAY, "writes"),

@@ -93,7 +93,7 @@ function calledClosures(routine: Routine): Candidates {
   return new Map([...candidates].filter(isOnlyCalled));
 }
 
-function suppliesParameters(call: RuntimeCall, { parameters }: Routine): boolean {
+export function suppliesParameters(call: RuntimeCall, { parameters }: Routine): boolean {
   const count = call.arguments.length - 1;
   return count <= parameters.length && parameters.slice(count).every(({ type }) => type.kind === "dynamic");
 }

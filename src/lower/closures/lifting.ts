@@ -9,6 +9,7 @@ import type { Expression, RuntimeCall } from "../../ir/typed/expressions.ts";
 import { rewriteBlock } from "../../ir/typed/rewriting.ts";
 import { visitBlock } from "../../ir/typed/traversal.ts";
 import { DYNAMIC, isSameType, type Type } from "../../ir/typed/types.ts";
+import { canComplete } from "../jumps.ts";
 import { convert, derivedRoutine, evaluate, local, sequence, UNDEFINED } from "../nodes.ts";
 import { substituting } from "../usage.ts";
 import { type Candidate, calleeOf, liftableClosures } from "./direct-calls.ts";
@@ -40,17 +41,23 @@ export function liftClosures(routine: Routine): void {
   );
 }
 
+/** Selection ends each closure with `return undefined`, which would make its result look dynamic. */
+export function dropUnreachedReturn(closure: Routine): void {
+  const before = closure.body?.slice(0, -1) ?? [];
+  if (closure.body?.at(-1)?.kind === "return" && !canComplete(before)) closure.body = before;
+}
+
 function unboxed(value: Expression): Expression {
   return value.kind === "convert" && value.type.kind === "dynamic" ? value.value : value;
 }
 
 /** The one type that all its results have before they are boxed. */
-function resultOf({ closure, declaration }: Candidate): Type {
+export function resultOf(closure: Routine, ownName?: Variable): Type {
   const types: Type[] = [];
   visitBlock(closure.body ?? [], {
     statement: (statement) => {
       const value = statement.kind === "return" && statement.value;
-      if (value && calleeOf(value) !== declaration.variable) types.push(unboxed(value).type);
+      if (value && (ownName === undefined || calleeOf(value) !== ownName)) types.push(unboxed(value).type);
     },
   });
   const [first = closure.result] = types;
@@ -68,11 +75,11 @@ function functionFor(candidate: Candidate, outer: Routine): Routine {
     ...derivedRoutine(closure, "function", declaration.variable.name, []),
     comments: doc || leading ? { doc, leading } : closure.comments,
     parameters: [...closure.parameters, ...extra],
-    result: resultOf(candidate),
+    result: resultOf(closure, declaration.variable),
   };
 }
 
-function directCall(original: RuntimeCall, routine: Routine, captures: readonly Variable[]): Expression {
+export function directCall(original: RuntimeCall, routine: Routine, captures: readonly Variable[]): Expression {
   const own = routine.parameters.slice(0, routine.parameters.length - captures.length);
   const passed = own.map(({ type }, index) => convert(original.arguments[index + 1] ?? UNDEFINED, type));
   const call: Expression = {
@@ -84,7 +91,7 @@ function directCall(original: RuntimeCall, routine: Routine, captures: readonly 
   return call.type.kind === "void" ? sequence([evaluate(call)], UNDEFINED) : convert(call, DYNAMIC);
 }
 
-function moveBody({ closure, captures }: Candidate, lifted: Routine): void {
+export function moveBody({ closure, captures }: Pick<Candidate, "closure" | "captures">, lifted: Routine): void {
   const extra = lifted.parameters.slice(closure.parameters.length).map(local);
   const body = rewriteBlock(
     closure.body ?? [],

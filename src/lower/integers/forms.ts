@@ -1,6 +1,6 @@
 /** The ways in which a number can be computed, and the choice of the cheapest for each operation. */
 import type { ArithmeticOperator, Expression, RuntimeCall } from "../../ir/typed/expressions.ts";
-import { Conversions, Elements, WholeNumbers } from "../../ir/typed/runtime.ts";
+import { Conversions, Elements, Strings, WholeNumbers } from "../../ir/typed/runtime.ts";
 import { INT, NUMBER } from "../../ir/typed/types.ts";
 import { compare, constant, convert, runtimeCall } from "../nodes.ts";
 import { pathOf, typedElements } from "./operations.ts";
@@ -19,6 +19,8 @@ export interface Forms {
   readonly isConverted?: boolean | undefined;
   /** The `int` division that it becomes once it is rounded towards zero. */
   readonly quotient?: Expression | undefined;
+  /** Three `int`s that are not negative, for a number that is exactly `a * b + c` but may not be an `int`. */
+  readonly product?: readonly [a: Expression, b: Expression, c: Expression] | undefined;
 }
 
 export function bitsOf(forms: Forms): Expression {
@@ -63,6 +65,8 @@ export function arithmeticForms(
 ): Forms {
   const { operator } = original;
   const value: Expression = { ...original, left: left.value, right: right.value };
+  if (operator === "%" && left.product && right.int && right.range.min > 0)
+    return fromBits(runtimeCall(WholeNumbers.productModulo, ...left.product, right.int), range, value);
   if (operator === "/" || operator === "%") {
     if (!left.int || !right.int || hasZero(right.range)) return fromDouble(value, range);
     const result = onInts(left.int, operator, right.int);
@@ -74,7 +78,18 @@ export function arithmeticForms(
     return fromBits(onInts(left.int, operator, right.int), range, value);
   const isExact = [left.range, right.range, range].every((each) => isWholeWithin(each, SAFE_INTEGERS));
   if (!isExact || !(left.bits || right.bits)) return fromDouble(value, range);
-  return fromBits(onInts(bitsOf(left), `wrapping${operator}`, bitsOf(right)), range, value);
+  const forms = fromBits(onInts(bitsOf(left), `wrapping${operator}`, bitsOf(right)), range, value);
+  return { ...forms, product: productOf(left, operator, right) };
+}
+
+const ZERO: Expression = constant(0, INT);
+
+function productOf(left: Forms, operator: ArithmeticOperator, right: Forms): Forms["product"] {
+  if (!right.int || left.range.min < 0 || right.range.min < 0) return undefined;
+  if (operator === "*") return left.int && [left.int, right.int, ZERO];
+  if (operator !== "+") return undefined;
+  if (left.int) return [left.int, constant(1, INT), right.int];
+  return left.product?.[2] === ZERO ? [left.product[0], left.product[1], right.int] : undefined;
 }
 
 /** `call` has the operands' values. */
@@ -102,6 +117,10 @@ export function callForms(call: RuntimeCall, operands: readonly Forms[], range: 
         first && !first.isConverted && fitsInBits({ ...first.range, hasNaN: false }) ? first.bits : undefined;
       return { range, value: bits ? compare(bits, "!=", constant(0, INT)) : call };
     }
+    case "JsStrings.charCodeAt":
+      return first && second?.int
+        ? fromBits(runtimeCall(Strings.unitAt, first.value, second.int), range, indexed)
+        : fromDouble(indexed, range);
     case "JsMath.imul":
       return { range, value: first && second ? onInts(bitsOf(first), "wrapping*", bitsOf(second)) : call };
     case "JsMath.floor":

@@ -13,6 +13,7 @@ import { knownValue } from "../constants.ts";
 import { hasEffects, isSamePlace } from "../effects.ts";
 import { typedElements } from "../integers/operations.ts";
 import { compare, constant, convert, not, runtimeCall } from "../nodes.ts";
+import { simplifyElementCall } from "./elements.ts";
 
 export const OPPOSITE: Record<ComparisonOperator, ComparisonOperator> = {
   "==": "!=",
@@ -59,7 +60,7 @@ function simplifyExpression(expression: Expression): Expression {
     case "concatenate":
       return joined(expression.parts);
     case "runtimeCall":
-      return simplifyCall(expression);
+      return simplifyElementCall(expression) ?? simplifyCall(expression);
     default:
       return expression;
   }
@@ -80,6 +81,8 @@ function simplifyConversion(conversion: Convert): Expression {
   if (value.kind !== "convert") return conversion;
   const source = value.value;
   if (isSameType(source.type, type)) return source;
+  const isUnwrapping = source.type.kind === "optional" && isSameType(source.type.value, type);
+  if (isUnwrapping && value.type.kind === "dynamic") return convert(source, type);
   return type.kind === "dynamic" && source.type.kind !== "int" ? convert(source, type) : conversion;
 }
 

@@ -121,6 +121,9 @@ export function runtimeOperations(output: string[]): (operation: RuntimeOperatio
     max: Math.max,
     minInt: Math.min,
     maxInt: Math.max,
+    productModulo: (a: number, b: number, c: number, divisor: number) =>
+      Number((BigInt(a) * BigInt(b) + BigInt(c)) % BigInt(divisor)),
+    unitAt: (text: string, index: number) => text.charCodeAt(index) | 0,
     charCodeAt: (text: string, index: number) => text.charCodeAt(index),
     numberOrNaN: (values: number[], index: number) => values[index] ?? Number.NaN,
     int32At: (values: number[], index: number) => (values[index] ?? 0) | 0,

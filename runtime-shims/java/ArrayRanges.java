@@ -1,0 +1,127 @@
+package sempiler.runtime;
+
+import java.util.Arrays;
+
+/** Work on many elements of an array at once. */
+abstract class ArrayRanges extends ArrayStorage {
+  private static final double LONGEST = 0xffffffffL;
+
+  static int requireLength(double length) {
+    if (length < 0 || length > LONGEST || length != Math.rint(length)) {
+      throw JsException.rangeError("Invalid array length");
+    }
+    return (int) (long) length;
+  }
+
+  /** The element if it is an array, and else null. */
+  public final <R> JsArray<R> arrayOrNone(int index) {
+    return get(index) instanceof JsArray<?> row ? JsArray.view(row) : null;
+  }
+
+  final void fillRange(Object value, int start, int end) {
+    if (value instanceof Boolean flag && end - start == length) {
+      fillWithFlag(flag, length);
+      return;
+    }
+    boxFlags();
+    if (objects == null && value instanceof Double number) {
+      Arrays.fill(numbers, head + start, head + end, number);
+      extendDenseCount();
+    } else {
+      generalize();
+      Arrays.fill(objects, head + start, head + end, value);
+    }
+  }
+
+  /** Replaces all the elements with {@code count} copies of a value. */
+  final void refill(Object value, int count) {
+    requireCapacity(count);
+    if (value instanceof Boolean flag) {
+      fillWithFlag(flag, count);
+    } else if (value instanceof Double number) {
+      adopt(new double[count]);
+      Arrays.fill(numbers, number);
+    } else {
+      adopt(new Object[count]);
+      Arrays.fill(objects, value);
+    }
+  }
+
+  private void fillWithFlag(boolean flag, int count) {
+    if (flags == null || flags.length != count) {
+      adopt(new boolean[count]);
+    }
+    Arrays.fill(flags, flag);
+  }
+
+  /**
+   * Copies elements and holes over those of this array. The ranges are in bounds, and may overlap.
+   */
+  final void copyFrom(ArrayStorage source, int from, int to, int count) {
+    if (count <= 0) {
+      return;
+    }
+    if (source.flags != null) {
+      generalize();
+    }
+    boxFlags();
+    if (source.objects != null) {
+      generalize();
+      System.arraycopy(source.objects, source.head + from, objects, head + to, count);
+    } else if (objects != null) {
+      for (int i = 0; i < count; i++) {
+        objects[head + to + i] = source.slot(from + i);
+      }
+    } else {
+      boolean isDense = from + count <= source.denseCount;
+      System.arraycopy(source.numbers, source.head + from, numbers, head + to, count);
+      if (to <= denseCount) {
+        denseCount = isDense ? Math.max(denseCount, to + count) : to;
+      }
+      extendDenseCount();
+    }
+  }
+
+  /** Puts all of {@code items} in place of {@code count} elements. */
+  final void replace(int start, int count, ArrayStorage items) {
+    int added = items.length;
+    int oldLength = length;
+    int newLength = oldLength - count + added;
+    resize(Math.max(oldLength, newLength));
+    copyFrom(this, start + count, start + added, oldLength - start - count);
+    copyFrom(items, 0, start, added);
+    resize(newLength);
+  }
+
+  final void reverseInPlace() {
+    boxFlags();
+    for (int low = 0, high = length - 1; low < high; low++, high--) {
+      if (objects != null) {
+        Object element = objects[head + low];
+        objects[head + low] = objects[head + high];
+        objects[head + high] = element;
+      } else {
+        double element = numbers[head + low];
+        numbers[head + low] = numbers[head + high];
+        numbers[head + high] = element;
+      }
+    }
+    if (denseCount < length) {
+      denseCount = 0;
+      extendDenseCount();
+    }
+  }
+
+  /**
+   * Gives an empty array the storage for {@code count} elements of {@code model}, without passing
+   * through the other kind.
+   */
+  final void prepareLike(ArrayStorage model, int count) {
+    if (model.objects != null || model.flags != null) {
+      objects = new Object[count];
+    } else {
+      numbers = new double[count];
+    }
+    length = count;
+  }
+}

@@ -1,0 +1,85 @@
+/**
+ * JavaScript appends to a string in constant time, where Java copies it. So a field, a global or a captured variable
+ * that is appended to holds a `JsText`, which grows in place and makes a string only when it is read.
+ *
+ *   this.out += word; … return this.out;   →   this.out = JsText.plus(this.out, word); … return JsText.read(this.out);
+ */
+import type { Program } from "../ir/typed/declarations.ts";
+import type { Assign, Expression, Target } from "../ir/typed/expressions.ts";
+import { rewriteBlock } from "../ir/typed/rewriting.ts";
+import { TEXT, Texts } from "../ir/typed/runtime.ts";
+import type { Statement } from "../ir/typed/statements.ts";
+import { declaredRoutines, visitBlock } from "../ir/typed/traversal.ts";
+import { isSamePlace, type Place, placeOf } from "./effects.ts";
+import { pathOf } from "./integers/operations.ts";
+import { runtimeCall } from "./nodes.ts";
+import { asAppend } from "./simplify/expressions.ts";
+import { placeRead } from "./stores.ts";
+import { isShared, usagesOf } from "./usage.ts";
+
+/** Takes sequenced code. */
+export function growTextsInPlace(program: Program): void {
+  const places = appendedPlaces(program);
+  if (places.size === 0) return;
+  const isText = (value: Expression): value is Target => {
+    const place = placeRead(value);
+    return place !== undefined && places.has(place);
+  };
+  const expression = (node: Expression): Expression => {
+    if (isText(node)) return runtimeCall(Texts.read, { ...node, type: TEXT });
+    if (node.kind === "assign" && isText(node.target)) return assigned(node);
+    const measured = node.kind === "runtimeCall" && pathOf(node) === "JsStrings.length" && textRead(node.arguments[0]);
+    return measured ? runtimeCall(Texts.length, measured) : node;
+  };
+  const statement = (node: Statement): Statement => {
+    if (node.kind !== "declare" || !places.has(node.variable)) return node;
+    return {
+      ...node,
+      value: node.value.kind === "unset" ? { kind: "unset", type: TEXT } : runtimeCall(Texts.of, node.value),
+    };
+  };
+  for (const routine of declaredRoutines(program))
+    routine.body &&= rewriteBlock(routine.body, { entersClosures: true, expression, statement });
+  for (const place of places) place.type = TEXT;
+}
+
+function appendedPlaces(program: Program): Set<Place> {
+  const [appended, unfit] = [new Set<Place>(), new Set<Place | undefined>()];
+  for (const routine of declaredRoutines(program)) {
+    const [locals, declared] = [new Set<Target & { kind: "local" }>(), new Set<Place>()];
+    visitBlock(routine.body ?? [], {
+      entersClosures: true,
+      statement: (statement) => {
+        if (statement.kind === "declare") declared.add(statement.variable);
+        if (statement.kind === "loop") for (const { variable } of statement.initializers) unfit.add(variable);
+      },
+      expression: (expression) => {
+        if (expression.kind === "verbatim") for (const value of expression.values) unfit.add(placeRead(value));
+        if (expression.kind !== "assign" || expression.target.type.kind !== "string") return;
+        const { target, operator } = asAppend(expression);
+        if (operator === undefined) return;
+        if (target.kind === "local") locals.add(target);
+        else if (isSamePlace(target, target)) appended.add(placeOf(target));
+        else unfit.add(placeOf(target));
+      },
+    });
+    const usages = locals.size > 0 ? usagesOf(routine) : undefined;
+    for (const { variable } of locals)
+      if (declared.has(variable) && isShared(usages?.get(variable))) appended.add(variable);
+  }
+  return new Set([...appended].filter((place) => !unfit.has(place) && !("isPublic" in place && place.isPublic)));
+}
+
+/** The `JsText` beneath a read that has been rewritten. */
+function textRead(value: Expression | undefined): Expression | undefined {
+  return value?.kind === "runtimeCall" && value.operation === Texts.read ? value.arguments[0] : undefined;
+}
+
+function assigned({ target: original, operator, value }: Assign): Assign {
+  const target = { ...original, type: TEXT };
+  const parts = value.kind === "concatenate" ? value.parts : [value];
+  const start = operator ? target : textRead(parts[0]);
+  const grown =
+    start && parts.slice(operator ? 0 : 1).reduce((text, part) => runtimeCall(Texts.plus, text, part), start);
+  return { kind: "assign", type: TEXT, target, operator: undefined, value: grown ?? runtimeCall(Texts.of, value) };
+}

@@ -1,0 +1,32 @@
+// Appending to a field, a global or a captured variable reads the old text first, and changes no other.
+class Writer {
+  out = "";
+  copy = "";
+  write(depth: number): string {
+    this.out += depth > 0 ? `(${this.write(depth - 1)})` : "x";
+    this.copy = this.out;
+    this.copy += "!";
+    this.out = `${this.out}${this.out.length};`;
+    return this.copy;
+  }
+}
+const writer = new Writer();
+console.log(writer.write(2), writer.out, writer.copy, JSON.stringify(writer));
+
+let log = "";
+function note(word: string): string {
+  log += word;
+  return log;
+}
+const early = note("a");
+log += note("é") + note("\ud83d");
+console.log(early, log.length, log.charCodeAt(log.length - 1));
+
+function collector(): [(part: string) => void, () => string] {
+  let text: string;
+  text = "<";
+  return [(part) => void (text += part), () => text];
+}
+const [add, read] = collector();
+for (let i = 0; i < 200_000; i++) add("ab");
+console.log(read().length, read().slice(0, 5));
