@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import type { Readable, Writable } from "node:stream";
 import { installedPath } from "../project/installation.ts";
 import { absolutePath } from "../project/paths.ts";
+import { suppliedAliases } from "../services/editor.ts";
 import { type CheckRequest, configJsonOf, nodeTypesOf } from "./configuration.ts";
 
 const SHIPPED_DECLARATIONS = ["directives.d.ts", "native-numbers.d.ts", "editor.d.ts", "build-time/api.d.ts"];
@@ -23,5 +24,6 @@ export function languageServiceConfig(
 ): string {
   const shipped = SHIPPED_DECLARATIONS.map((name) => installedPath(`runtime-shims/typescript/${name}`));
   const files = [...paths, ...shipped, nodeTypesOf(project)];
-  return JSON.stringify({ ...configJsonOf(project), include: [], files });
+  const aliases = suppliedAliases(project.files, project.root, paths);
+  return JSON.stringify({ ...configJsonOf({ ...project, aliases }), include: [], files });
 }

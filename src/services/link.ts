@@ -1,7 +1,7 @@
 import { closing, type Workspace } from "../build/workspace.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { ExpandedModule, Expansion } from "../directives/expansion.ts";
-import type { Artifact } from "../project/artifact.ts";
+import type { Artifact, Manifest } from "../project/artifact.ts";
 import { isInside } from "../project/paths.ts";
 import type { Sibling } from "../project/recipe.ts";
 import { stubServer } from "./client.ts";
@@ -36,7 +36,12 @@ export async function linkServices(
     : undefined;
   if (served) return { ...served, diagnostics };
   for (const { name, origin } of contextUses) if (name) report(contextOutsideServer(origin, artifact.name));
-  return { ...expansion, modules: runtime.link(modules), diagnostics };
+  const manifest = artifact.platform === "android" ? withInternet(expansion.manifest) : expansion.manifest;
+  return { ...expansion, modules: runtime.link(modules), manifest, diagnostics };
+}
+
+function withInternet(manifest: Manifest): Manifest {
+  return { ...manifest, permissions: new Map([["INTERNET", undefined], ...manifest.permissions]) };
 }
 
 interface Setting {

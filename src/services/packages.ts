@@ -4,7 +4,7 @@ import { installedPath } from "../project/installation.ts";
 import { readJsonObject, stringsIn } from "../project/json-file.ts";
 import { absolutePath, ancestors } from "../project/paths.ts";
 
-const SUPPLIED: readonly string[] = ["hono", "@hono/node-server", "zod", "@tanstack/query-core"];
+export const SUPPLIED: readonly string[] = ["hono", "@hono/node-server", "zod", "@tanstack/query-core"];
 
 /** A package that a project with services need not install. */
 export interface SuppliedPackage {

@@ -1,10 +1,10 @@
 // Loads a cloudflare artifact as its wrangler.json describes it, and prints the answer to one request.
-//   node ask-worker.js FOLDER
+//   node ask-worker.js FOLDER [PATH JSON]
 import { readdirSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { Miniflare } from "miniflare";
 
-const folder = process.argv[2];
+const [folder, path = "/", body] = process.argv.slice(2);
 const config = JSON.parse(readFileSync(`${folder}/wrangler.json`, "utf8"));
 const base = resolve(folder, config.base_dir);
 const scripts = readdirSync(base, { recursive: true }).filter((path) => path.endsWith(".js"));
@@ -19,7 +19,8 @@ const worker = new Miniflare({
   cf: false,
 });
 try {
-  const response = await worker.dispatchFetch("http://localhost/");
+  const request = body && { method: "POST", headers: { "content-type": "application/json" }, body };
+  const response = await worker.dispatchFetch(`http://localhost${path}`, request);
   console.log(await response.text());
 } finally {
   await worker.dispose();
