@@ -74,7 +74,7 @@ export function queryOptions<Args extends unknown[], Result, Selected>(
 /** `argsOf` gives the arguments that fetch a page. Those of the first page make the key. */
 export function infiniteQueryOptions<Args extends unknown[], Result, Page, Selected = InfiniteData<Result, Page>>(
   service: Service<Args, Result>,
-  argsOf: ((page: Page) => NoInfer<Args>) | SkipToken,
+  argsOf: ((page: Page) => [...Args]) | SkipToken,
   settings: InfiniteQuerySettings<Result, Page, Selected>,
 ): InfiniteQuerySettings<Result, Page, Selected> & {
   queryKey: ServiceKey<InfiniteData<Result, Page>>;

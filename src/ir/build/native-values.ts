@@ -1,8 +1,10 @@
 /** Which expressions are native, and how a JavaScript value gets into a piece of native code. */
+
 import { heritageOf, type Node, type Expression as Syntax } from "../../syntax/ast.ts";
 import type { Origin } from "../../syntax/origin.ts";
 import type { Expression, Native } from "../core/expressions.ts";
 import { Kind } from "../kinds.ts";
+import { HTTP_GLOBAL } from "../library/platform.ts";
 import { fits, type NativeCode, type NativeForm, type NativeName, valuesIn } from "../native/code.ts";
 import { nativeUseRefused, numberDoesNotFit } from "../native/diagnostics.ts";
 import { kindsOfShape, type NativeWorld } from "../native/shapes.ts";
@@ -32,7 +34,7 @@ export function nativeNameFor(world: NativeWorld, meaning: Meaning, node: Node):
     const isNative = meaning.name !== undefined && meaning.specifier.startsWith(prefix);
     return isNative ? { module: meaning.specifier.slice(prefix.length), name: meaning.name } : undefined;
   }
-  if (meaning.kind !== "global") return undefined;
+  if (meaning.kind !== "global" || meaning.name === HTTP_GLOBAL) return undefined;
   const shape = world.shapeAt(node);
   if (shape.kind === "class") return shape.type;
   return world.isAmbient(node) ? { module: undefined, name: meaning.name } : undefined;

@@ -7,7 +7,7 @@ import { PROMISE, TIMERS } from "./event-loop.ts";
 import { ITERATORS } from "./iterators.ts";
 import { BIGINT_CLASS, BOOLEAN_CLASS, MATH, NUMBER_CLASS, NUMBER_GLOBALS } from "./numbers.ts";
 import { ERRORS, FUNCTION, OBJECT } from "./objects.ts";
-import { HTTP, NATIVE_CLASS, NATIVE_OBJECT, RUNTIME } from "./platform.ts";
+import { HTTP, HTTP_GLOBAL, NATIVE_CLASS, NATIVE_OBJECT, RUNTIME } from "./platform.ts";
 import type { LibraryClass, LibraryGlobal, LibraryMembers } from "./signatures.ts";
 import { STRING_CLASS, SYMBOL_CLASS } from "./strings.ts";
 
@@ -64,7 +64,7 @@ export const LIBRARY: Readonly<Record<string, LibraryGlobal>> = {
   Promise: PROMISE,
   RegExp: portable("regexp/regexp", "RegExp"),
   Runtime: RUNTIME,
-  SempilerHttp: HTTP,
+  [HTTP_GLOBAL]: HTTP,
   String: STRING_CLASS,
   structuredClone: portable("structured-clone", "structuredClone"),
   Symbol: SYMBOL_CLASS,

@@ -20,6 +20,9 @@ import type { LibraryClass } from "./signatures.ts";
 
 const INSPECTED = properties(OPAQUE);
 
+/** It is declared beside its use, as a native name would be, but it is in the table. */
+export const HTTP_GLOBAL = "SempilerHttp";
+
 /** What the client of a service needs. `runtime-shims/typescript/services/native-transport.ts` says what each one does. */
 export const HTTP: LibraryClass = {
   kind: "class",
