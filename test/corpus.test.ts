@@ -3,10 +3,9 @@
  * `CORPUS=^string- TARGETS=java,swift npx vitest run corpus` builds only some.
  */
 import { readdirSync, readFileSync } from "node:fs";
-import { transform } from "esbuild";
-import { execa } from "execa";
 import { beforeAll, describe, expect, test } from "vitest";
 import { type Target, targets } from "../src/project/selection.ts";
+import { run, runOnNode } from "./harness/answers.ts";
 import { buildBatch, type Prepared } from "./harness/batches.ts";
 import { type Finished, hasToolchain, install } from "./harness/installation.ts";
 import { expectPassUnlessListed, vanishedGaps } from "./harness/known-gaps.ts";
@@ -19,25 +18,10 @@ const sempiler = install();
 
 const testName = (name: string, target: Target): string => `corpus: ${name} [${target}]`;
 
-function run([command, ...args]: readonly [string, ...string[]], input: string = ""): Promise<Finished> {
-  return execa(command, args, {
-    input,
-    env: { TZ: "UTC", FORCE_COLOR: undefined },
-    timeout: 120_000,
-    reject: false,
-    stripFinalNewline: false,
-  });
-}
-
 const answers = new Map<string, Promise<Finished>>();
 
-/** No part of Sempiler has a hand in the expected value. */
 function nodeAnswer(name: string, text: string): Promise<Finished> {
-  const ask = async (): Promise<Finished> => {
-    const { code } = await transform(text, { loader: "ts", target: "node20", keepNames: true });
-    return run([process.execPath, "--input-type=module"], code);
-  };
-  const answer = answers.get(name) ?? ask();
+  const answer = answers.get(name) ?? runOnNode(text);
   answers.set(name, answer);
   return answer;
 }

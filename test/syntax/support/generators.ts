@@ -4,7 +4,7 @@ import { SAMPLES } from "./samples.ts";
 
 type Text = fc.Arbitrary<string>;
 
-/** Fixed, unless `scripts/fuzz-parser.js` asks for a longer run. */
+/** Fixed, unless `scripts/fuzz.js` asks for a longer run. */
 export const RUN = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 300) };
 
 function text(strings: TemplateStringsArray, ...holes: Text[]): Text {
