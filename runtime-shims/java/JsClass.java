@@ -48,6 +48,9 @@ public final class JsClass extends JsFunction {
     if (name.equals("Object")) {
       return new JsClass(name, null, null);
     }
+    if (name.endsWith("Function") && !name.equals("Function")) {
+      return define(name, builtin("Function"));
+    }
     if (!name.endsWith("Error")) {
       boolean isTypedArray = name.matches("(Big|Float|Int|Uint)\\w*Array");
       return define(name, isTypedArray ? builtin("TypedArray") : null);

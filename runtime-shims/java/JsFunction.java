@@ -13,6 +13,8 @@ public abstract class JsFunction extends JsObject {
   /** How many arguments it can see. */
   final int arity;
 
+  private JsClass kind;
+
   JsFunction() {
     this(Integer.MAX_VALUE);
   }
@@ -115,6 +117,12 @@ public abstract class JsFunction extends JsObject {
     return this;
   }
 
+  /** Makes it an {@code AsyncFunction}, or one of the other built-in kinds. */
+  public final JsFunction ofKind(String name) {
+    kind = JsClass.builtin(name);
+    return this;
+  }
+
   /** Gives {@code this} to the first parameter. */
   public final JsFunction takingSelf() {
     JsFunction target = this;
@@ -153,12 +161,12 @@ public abstract class JsFunction extends JsObject {
 
   @Override
   public final JsClass jsClass() {
-    return JsClass.FUNCTION;
+    return kind == null ? JsClass.FUNCTION : kind;
   }
 
   @Override
   final String builtinTag() {
-    return "Function";
+    return kind == null ? "Function" : kind.name();
   }
 
   @Override

@@ -83,6 +83,10 @@ public abstract class JsIndexed extends JsObject {
     return lastIndexOf(value, length);
   }
 
+  public final int lastIndexOf(Object value, JsArray<?> start) {
+    return lastIndexOf(value, start.length == 0 ? length : Js.toNumber(start.get(0)));
+  }
+
   public final int lastIndexOf(Object value, double start) {
     for (int i = Math.min(Indices.fromEitherEnd(start, length), length - 1); i >= 0; i--) {
       if (Js.strictEquals(value, get(i)) && hasElement(i)) {

@@ -22,6 +22,11 @@ public class JsObject {
     return JsClass.OBJECT;
   }
 
+  /** The tag of a built-in class whose code is generated, such as {@code Date}. */
+  public String jsTag() {
+    return "Object";
+  }
+
   /** The fields that can be reached by name, in order, with commas between. */
   public String fieldNames() {
     return "";
@@ -112,7 +117,7 @@ public class JsObject {
   }
 
   String builtinTag() {
-    return "Object";
+    return jsTag();
   }
 
   /** The iterator of a built-in collection, or null. */

@@ -18,7 +18,7 @@ declare namespace Runtime {
 
   /**
    * What `Object.prototype.toString` gives for a shim's class, whatever `Symbol.toStringTag` the program defines:
-   * `[object Uint8Array]`, `[object Generator]`, `[object Map Iterator]`. `[object Object]` for generated classes.
+   * `[object Uint8Array]`, `[object Generator]`, `[object Map Iterator]`. `[object Object]` for the user's classes.
    */
   function objectTag(value: unknown): string;
   /** The name of an object's class: `Object` for a plain one, and `undefined` if its prototype is `null`. */

@@ -32,8 +32,8 @@ final class JSClass: JSFunction {
     static func builtin(_ name: JSString) -> JSClass {
         if name == "Object" { return object }
         if let known = builtins.entry(for: .string(name)) { return known.pointee.value.cast(JSClass.self) }
-        let isError = name.count >= 5 && name.part(name.count - 5, name.count) == "Error"
-        let parent = name.count <= 5 ? nil : isError ? builtin("Error") : isTypedArray(name) ? builtin("TypedArray") : nil
+        let isError = name == "Error" || isKind(name, of: "Error")
+        let parent = parentName(of: name).map(builtin)
         let made = JSClass(name, parent: parent, inheriting: (parent ?? object).instancePrototype, isBuiltin: true)
         if isError {
             made.instancePrototype.jsDefine(.string("name"), .string(name), flags: JSProperty.hidden)
@@ -43,8 +43,17 @@ final class JSClass: JSFunction {
         return made
     }
 
-    static func isTypedArray(_ name: JSString) -> Bool {
-        name.count > 5 && name.part(name.count - 5, name.count) == "Array" && name != "TypedArray"
+    static func isTypedArray(_ name: JSString) -> Bool { isKind(name, of: "Array") && name != "TypedArray" }
+
+    private static func parentName(of name: JSString) -> JSString? {
+        if isKind(name, of: "Error") { return "Error" }
+        if isKind(name, of: "Function") { return "Function" }
+        return isTypedArray(name) ? "TypedArray" : nil
+    }
+
+    /// As `TypeError` is a kind of `Error`.
+    private static func isKind(_ name: JSString, of general: JSString) -> Bool {
+        name.count > general.count && name.part(name.count - general.count, name.count) == general
     }
 
     override func jsPrototype() -> JSObject? { parent ?? super.jsPrototype() }

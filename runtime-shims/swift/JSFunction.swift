@@ -15,6 +15,7 @@ class JSFunction: JSObject {
     }
 
     final var body: Body
+    private final var kind: JSClass?
 
     @inline(never)
     init(body: Body) {
@@ -36,8 +37,14 @@ class JSFunction: JSObject {
     static func method(_ body: @escaping Method) -> JSFunction { JSFunction(body: .method(body)) }
     static func variadic(_ body: @escaping Variadic) -> JSFunction { JSFunction(body: .variadic(body)) }
 
-    override func jsClass() -> JSClass { JSClass.builtin("Function") }
-    override func jsTag() -> JSString { "Function" }
+    override func jsClass() -> JSClass { kind ?? JSClass.builtin("Function") }
+    override func jsTag() -> JSString { kind?.name ?? "Function" }
+
+    /// Makes it an `AsyncFunction`, or one of the other built-in kinds.
+    final func ofKind(_ name: JSString) -> JSFunction {
+        kind = JSClass.builtin(name)
+        return self
+    }
 
     @inline(never)
     final func named(_ name: JSString, _ length: Int) -> JSFunction {

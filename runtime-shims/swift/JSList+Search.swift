@@ -30,6 +30,10 @@ extension JSList {
         return Swift.max(index, -1)
     }
 
+    final func lastIndexOf(_ wanted: JSValue, _ start: AnyJSArray) throws -> Int {
+        lastIndexOf(wanted, start.count == 0 ? .infinity : try JS.toNumber(start.get(0)))
+    }
+
     private func holds(_ wanted: JSValue, at index: Int) -> Bool {
         if let value = element(at: index) { JS.strictEquals(wanted, value) } else { false }
     }

@@ -3,6 +3,7 @@ import { Date } from "../date/date.ts";
 import { stringify } from "../json/stringify.ts";
 import { RegExp } from "../regexp/regexp.ts";
 import { asTypedArray } from "../typed-arrays.ts";
+import { errorText } from "./headings.ts";
 import { DEFAULT_DEPTH, inspect } from "./inspect.ts";
 import { numberText } from "./primitives.ts";
 
@@ -61,7 +62,11 @@ function specified(letter: string, value: unknown): string {
 function asText(value: unknown): string {
   if (typeof value === "number" || typeof value === "bigint") return inspect(value, 0);
   if (typeof value !== "object" || value === null) return String(value);
-  const isBuiltIn = Array.isArray(value) || value instanceof Error || value instanceof Date || value instanceof RegExp;
+  if (value instanceof Error) {
+    const text = `${value}`;
+    return text === errorText(value) ? inspect(value, 0) : text;
+  }
+  const isBuiltIn = Array.isArray(value) || value instanceof Date || value instanceof RegExp;
   if (isBuiltIn || asTypedArray(value) !== undefined || Runtime.className(value) === undefined)
     return inspect(value, 0);
   const text = `${value}`;

@@ -40,7 +40,11 @@ export function functionHeading(value: { readonly name: string }): string {
 
 export function stackOf(error: Error): string {
   const stack = error.stack;
-  if (typeof stack === "string" && stack !== "") return stack;
+  return typeof stack === "string" && stack !== "" ? stack : errorText(error);
+}
+
+/** What the built-in `toString` gives. */
+export function errorText(error: Error): string {
   return error.message === "" ? `${error.name}` : `${error.name}: ${error.message}`;
 }
 

@@ -198,7 +198,7 @@ function selfDescriptionOf(value: object, level: number): string | undefined {
 /** The `Symbol.toStringTag` of a built-in class, or "" if it has none. */
 function tagOf(value: object): string {
   const tag = builtinTagOf(value);
-  return tag === "Object" || tag === "Array" || tag === "Error" || tag === "Function" ? "" : tag;
+  return ["Object", "Array", "Error", "Function", "Date", "RegExp"].includes(tag) ? "" : tag;
 }
 
 function plainHeading(value: object): string {

@@ -42,10 +42,6 @@ export class Date {
     return clipped(timeOfArguments(fields));
   }
 
-  get [Symbol.toStringTag](): string {
-    return "Date";
-  }
-
   getTime(): number {
     return this.#time;
   }

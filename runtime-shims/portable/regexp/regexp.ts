@@ -62,10 +62,6 @@ export class RegExp {
     this.#lastIndex = index;
   }
 
-  get [Symbol.toStringTag](): string {
-    return "RegExp";
-  }
-
   exec(input: string): Match | null {
     const text = `${input}`;
     return this.#find(text) ? matchOf(this.#matcher, text) : null;

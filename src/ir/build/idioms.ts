@@ -1,6 +1,7 @@
-/** Fixed phrases that go through prototypes, which the targets lack, to do something that they can do. */
+/** Fixed phrases that use what the targets lack, such as prototypes, to do something that they can do. */
 import type { Argument, Invocation, Node, Expression as Syntax } from "../../syntax/ast.ts";
 import type { Expression } from "../core/expressions.ts";
+import type { Statement } from "../core/statements.ts";
 import type { Access } from "./accesses.ts";
 import { buildArguments } from "./calls.ts";
 import { keyOfName } from "./constants.ts";
@@ -8,17 +9,20 @@ import type { Context } from "./context.ts";
 import { bare } from "./erasure.ts";
 import { buildExpression } from "./expressions.ts";
 import { madeClosure } from "./functions.ts";
+import { hold } from "./holding.ts";
 import { isGlobalPath } from "./meanings.ts";
 import { buildThis } from "./names.ts";
-import { call, constant, member } from "./nodes.ts";
+import { after, call, conditional, constant, construct, global, member } from "./nodes.ts";
 
 const CAPTURE_STACK_TRACE = ["Error", "captureStackTrace"];
 
 export function buildIdiomaticCall(context: Context, node: Invocation): Expression | undefined {
   const callee = bare(node.callee);
-  if (callee.kind !== "QualifiedAccess") return undefined;
   const { unit } = context;
   const { origin } = node;
+  if (isGlobalPath(unit, callee, ["RegExp"])) return buildRegExpCall(context, node);
+  if (isGlobalPath(unit, callee, ["Date"])) return call(member(construct("Date", [], origin), "toString"), []);
+  if (callee.kind !== "QualifiedAccess") return undefined;
   const callLibrary = (owner: string, name: string, values: readonly Argument[]): Expression =>
     call(
       member({ kind: "global", name: owner, isImplied: true, origin }, name),
@@ -41,12 +45,23 @@ export function buildIdiomaticCall(context: Context, node: Invocation): Expressi
     case "call":
       if (isObjectMethod(context, callee.object, "hasOwnProperty"))
         return callLibrary("Object", "hasOwn", node.arguments);
-      if (isObjectMethod(context, callee.object, "toString"))
-        return callLibrary("Runtime", "objectTag", node.arguments);
+      if (isObjectMethod(context, callee.object, "toString")) return callLibrary("Runtime", "tagOf", node.arguments);
       return undefined;
     default:
       return undefined;
   }
+}
+
+/** Without `new`, a regular expression that is given no flags is itself the result. */
+function buildRegExpCall(context: Context, node: Invocation): Expression {
+  const { origin } = node;
+  const values = buildArguments(context, node.arguments);
+  const [only, flags] = values;
+  if (!only || only.kind === "spread" || flags) return construct("RegExp", values, origin);
+  const statements: Statement[] = [];
+  const pattern = hold(context, only, [], statements, "pattern");
+  const isRegExp: Expression = { kind: "instanceOf", value: pattern(), class: global("RegExp", origin), origin };
+  return after(statements, conditional(isRegExp, pattern(), construct("RegExp", [pattern()], origin)));
 }
 
 /** Code tests for `Error.captureStackTrace` before calling it. */

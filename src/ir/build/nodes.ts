@@ -48,6 +48,10 @@ export function call(callee: Expression, values: readonly Argument[], origin: Or
   return { kind: "call", callee, arguments: values, origin };
 }
 
+export function construct(name: string, values: readonly Argument[], origin: Origin): Expression {
+  return { kind: "construct", callee: global(name, origin), arguments: values, origin };
+}
+
 export function compare(left: Expression, operator: ComparisonOperator, right: Constant): Expression {
   return { kind: "comparison", operator, left, right: constant(right, left.origin), origin: left.origin };
 }

@@ -25,6 +25,7 @@ import {
   compare,
   conditional,
   constant,
+  construct,
   declare,
   element,
   evaluate,
@@ -33,6 +34,7 @@ import {
   property,
   read,
   unwrapSequence,
+  when,
 } from "./nodes.ts";
 import { variableAt } from "./variables.ts";
 
@@ -143,6 +145,12 @@ function emitObjectPattern(
   out: Statement[],
 ): void {
   const source = hold(context, value, [pattern], out);
+  // Any other pattern throws by reading its first property.
+  if (pattern.members.every(({ rest }) => rest)) {
+    const { origin } = pattern;
+    const error = construct("TypeError", [constant("Cannot destructure null or undefined", origin)], origin);
+    out.push(when(compare(source(), "==", null), [{ kind: "throw", value: error, origin }]));
+  }
   const taken: Held[] = [];
   for (const part of pattern.members) {
     const { origin, target } = part;

@@ -9,7 +9,7 @@ import { isValue } from "./erasure.ts";
 import { exportedNamesOf, exportOf } from "./exports.ts";
 import type { TypeFacts } from "./facts.ts";
 import { blankCallable } from "./functions.ts";
-import { inEvaluationOrder } from "./imports.ts";
+import { dependenciesOf, inEvaluationOrder } from "./imports.ts";
 import type { ProgramInput } from "./input.ts";
 import { variableBehind } from "./names.ts";
 import { numberChecksFor } from "./number-checks.ts";
@@ -84,6 +84,9 @@ function createUnit(
   const module: Module = {
     path,
     isPortableLibrary: facts === undefined,
+    get dependencies(): Module[] {
+      return dependenciesOf(unit).map((each) => each.module);
+    },
     get body(): Callable {
       return body;
     },

@@ -47,7 +47,7 @@ function get(variable: Variable, key?: string): Expression {
  *     let sent, isReturning = true;
  *     try { sent = yield step.value; isReturning = false; }
  *     catch (error) { isReturning = false; step = iterator.throw(error); continue; }
- *     finally { if (isReturning) { step = iterator.return(); if (!step.done) continue; } }
+ *     finally { if (isReturning) { step = iterator.return(returned); if (step.done) return step.value; continue; } }
  *     step = iterator.next(sent);
  *   }
  */
@@ -74,7 +74,12 @@ function buildDelegation(context: Context, iterable: Expression): Expression {
       kind: "try",
       body: [set(sent, { kind: "yield", value: get(step, "value"), origin }), set(isReturning, false)],
       handler: { variable: error, body: [set(isReturning, false), set(step, resume("throw", get(error))), again()] },
-      finalizer: [when(get(isReturning), [set(step, resume("return")), when(isPending(), [again()])])],
+      finalizer: [
+        when(get(isReturning), [
+          set(step, resume("return", { kind: "returnedValue", origin })),
+          when(isPending(), [again()], [{ kind: "return", value: get(step, "value"), origin }]),
+        ]),
+      ],
       origin,
     },
     set(step, resume("next", get(sent))),

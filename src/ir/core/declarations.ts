@@ -22,6 +22,8 @@ export interface Module {
   /** Relative to the project's root, or to the portable library's. */
   readonly path: string;
   readonly isPortableLibrary: boolean;
+  /** The modules that it imports for their values or effects. */
+  readonly dependencies: readonly Module[];
   /** The top-level code. It is async if it awaits. */
   readonly body: Callable;
 }

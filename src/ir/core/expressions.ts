@@ -111,6 +111,8 @@ export type Expression =
   | Node<"await", { value: Expression }>
   /** `yield*` is a loop of these. In an async generator the operand is already under an `await`. */
   | Node<"yield", { value: Expression }>
+  /** What `return()` passed in, while it unwinds a `yield`. */
+  | Node<"returnedValue", object>
   /** For an array pattern: an array that starts with the first `count` values of an iterable, or holds them all. */
   | Node<"take", { iterable: Expression; count: number | undefined }>
   /** An iterable of the keys that `for…in` visits. */

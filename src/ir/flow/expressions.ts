@@ -30,6 +30,7 @@ import {
 import { noteByName, prototypeKeys } from "./properties.ts";
 import { awaitInto, callByName, convertToPrimitive, iterateInto } from "./protocols.ts";
 import { noteTested, placeOf, type Scope } from "./scope.ts";
+import type { LibrarySite } from "./sites.ts";
 import { walk } from "./statements.ts";
 
 export function evaluate(scope: Scope, expression: Expression): Cell {
@@ -158,6 +159,9 @@ function evaluateInto(scope: Scope, expression: Expression, result: Cell): void 
     case "yield":
       evaluateYield(scope, expression.value, result);
       return;
+    case "returnedValue":
+      flow.each(typeArgument(generatorOf(scope), "Sent"), result);
+      return;
     case "take":
     case "keysIn":
     case "iterator":
@@ -210,10 +214,15 @@ function evaluateHas(scope: Scope, { key, object }: Expression & { kind: "has" }
   });
 }
 
+function generatorOf({ flow, owner }: Scope): LibrarySite {
+  const { wrapper } = callableInfo(flow, owner);
+  if (!wrapper) throw new Error("a yield outside a generator");
+  return wrapper;
+}
+
 function evaluateYield(scope: Scope, value: Expression, result: Cell): void {
   const { flow } = scope;
-  const { wrapper } = callableInfo(flow, scope.owner);
-  if (!wrapper) throw new Error("a yield outside a generator");
+  const wrapper = generatorOf(scope);
   const yielded = evaluate(scope, value);
   flow.admitStored(yielded);
   flow.each(yielded, typeArgument(wrapper, "T"));

@@ -48,7 +48,7 @@ export function findDeadZones(flow: Flow): void {
   }
   const isEarly = (variable: Variable, place: Place): boolean => {
     const [declared = -1, used = -1] = [variable.owner.module, place.owner.module].map((module) => order.get(module));
-    return declared === used ? place.origin.start < (variable.declaration?.origin.end ?? 0) : used < declared;
+    return declared === used ? place.origin.start < readyAt(variable) : used < declared;
   };
   const search = (callers: readonly Callable[], isOwn: (variable: Variable) => boolean): void => {
     const seen = new Set(callers);
@@ -78,6 +78,11 @@ export function findDeadZones(flow: Flow): void {
   }
 }
 
+/** A class can be used from its own static initialisers. */
+function readyAt({ declaration }: Variable): number {
+  return (declaration?.kind === "defineClass" ? declaration.origin.start : declaration?.origin.end) ?? 0;
+}
+
 /** Whether a function that uses a variable can have been made by the time that the variable is declared. */
 function existsBefore(user: Callable, { owner, declaration }: Variable): boolean {
   let outermost = user;
@@ -87,9 +92,8 @@ function existsBefore(user: Callable, { owner, declaration }: Variable): boolean
 }
 
 function hasDeadZone({ binding, declaration, owner }: Variable): boolean {
-  return (
-    (binding === "let" || binding === "const") && declaration?.kind === "declare" && !owner.module.isPortableLibrary
-  );
+  const isLexical = binding === "let" || binding === "const" || binding === "class";
+  return isLexical && declaration !== undefined && !owner.module.isPortableLibrary;
 }
 
 /** Without a call before the last declaration there is nothing to search for. */
@@ -97,7 +101,7 @@ function capturesEarly(flow: Flow, owner: Callable): boolean {
   const firstCall = Math.min(
     ...(flow.callables.get(owner)?.calls ?? []).slice(0, 1000).map(({ place }) => place.origin.start),
   );
-  return someStatement(owner.body, (statement) => statement.kind === "declare" && statement.origin.end > firstCall);
+  return someStatement(owner.body, (statement) => "isPure" in statement && statement.origin.end > firstCall);
 }
 
 export function findUnassignedFields(flow: Flow): void {

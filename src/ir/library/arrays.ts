@@ -36,6 +36,14 @@ import type { LibraryClass, LibraryMember, LibraryType, Signature } from "./sign
 const MUTATES: Details = { mutates: true };
 const ACCUMULATOR: LibraryType = variable("Accumulator");
 
+/** The start is a rest parameter: left out it is the end, but `undefined` is 0. */
+const BACKWARD_SEARCH: Entry = [
+  [OPAQUE, rest(CONVERTED)],
+  INT,
+  "throws",
+  { shortcuts: [[OPAQUE], [OPAQUE, NUMBER]].map((parameters) => signature(".lastIndexOf", parameters, INT, "reads")) },
+];
+
 /** The methods that read alike on arrays and typed arrays. `list` is what a method gives that copies the elements. */
 export function readingMethods(element: LibraryType, list: LibraryType): Record<string, Entry> {
   const test = callback([element, INT, SELF], OPAQUE);
@@ -52,7 +60,7 @@ export function readingMethods(element: LibraryType, list: LibraryType): Record<
     includes: [[OPAQUE, START], BOOLEAN, "reads"],
     indexOf: [[OPAQUE, START], INT, "reads"],
     keys: [[], iteratorOf(INT), "writes"],
-    lastIndexOf: [[OPAQUE, END], INT, "reads"],
+    lastIndexOf: BACKWARD_SEARCH,
     reduce: reduction(".reduceWith", element),
     reduceRight: reduction(".reduceRightWith", element),
     slice: [[START, END], list, "writes"],

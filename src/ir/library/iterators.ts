@@ -18,7 +18,7 @@ import {
 } from "./builders.ts";
 import type { LibraryClass, LibraryType } from "./signatures.ts";
 
-/** What `next` passes in, to become the value of a `yield`. */
+/** What `next` passes in, to become the value of a `yield`; and what `return` passes on to a delegate. */
 const SENT: LibraryType = variable("Sent");
 
 const step = (value: LibraryType): LibraryType => record({ value: maybe(value), done: BOOLEAN });
@@ -36,7 +36,7 @@ export const ITERATORS: Readonly<Record<string, LibraryClass>> = {
         () => refused("spread the iterator into an array first, or loop over it with `for…of`"),
       ),
       next: method(".next", [optional(SENT)], step(T), "throws"),
-      return: method(".returnWith", [optional(U)], step(union(T, U)), "throws"),
+      return: method(".returnWith", [optional(U)], step(union(T, U)), "throws", { flows: [[U, SENT]] }),
       throw: method(".throwInto", [THROWN], step(T), "throws"),
       [symbolKey("iterator")]: method(".itself", [], SELF, "none"),
     },
@@ -48,7 +48,9 @@ export const ITERATORS: Readonly<Record<string, LibraryClass>> = {
     statics: {},
     members: {
       next: method(".next", [optional(SENT)], promiseOf(step(T)), "writes"),
-      return: method(".returnWith", [optional(awaited(U))], promiseOf(step(union(T, U))), "writes"),
+      return: method(".returnWith", [optional(awaited(U))], promiseOf(step(union(T, U))), "writes", {
+        flows: [[U, SENT]],
+      }),
       throw: method(".throwInto", [THROWN], promiseOf(step(T)), "writes"),
       [symbolKey("asyncIterator")]: method(".itself", [], SELF, "none"),
     },

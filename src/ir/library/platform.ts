@@ -1,3 +1,4 @@
+import { symbolKey } from "../keys.ts";
 import {
   BOOLEAN,
   INT,
@@ -9,6 +10,7 @@ import {
   portables,
   promiseOf,
   properties,
+  record,
   STRING,
   T,
   THROWN,
@@ -41,6 +43,8 @@ export const RUNTIME: LibraryClass = {
   statics: {
     ...portables("native-numbers", ["toFloat", "toInt", "toLong"]),
     ownValue: method("Js.get", [properties(V), OPAQUE], V, "throws"),
+    /** `Object.prototype.toString.call(value)`, in the user's code. */
+    tagOf: method("JsObjects.tagOf", [record({ [symbolKey("toStringTag")]: OPAQUE })], STRING, "throws"),
     ...methods("JsRuntime", {
       print: [[STRING], VOID, "writes"],
       printError: [[STRING], VOID, "writes"],

@@ -27,6 +27,7 @@ import {
 import { select } from "./expressions.ts";
 import { after, compare, constant, evaluate, isAbsent, isInstance, never, not } from "./nodes.ts";
 import { classType } from "./representations.ts";
+import { deadZoneCheck } from "./variables.ts";
 
 export function selectCondition(context: Context, condition: core.Expression): Expression {
   const { flow } = context;
@@ -67,6 +68,12 @@ export function selectTypeOfOperand(context: Context, operand: core.Expression):
 }
 
 export function selectTest(context: Context, condition: core.Expression, test: Test): Expression {
+  const tested = condition.kind === "instanceOf" ? condition.class : undefined;
+  const checks = tested?.kind === "read" ? deadZoneCheck(context, tested.variable) : [];
+  return after(checks, selectOutcome(context, condition, test));
+}
+
+function selectOutcome(context: Context, condition: core.Expression, test: Test): Expression {
   const { flow } = context;
   const outcomesOf = (values: Operand["values"]): Kinds =>
     values.reduce((all: Kinds, value) => all | test.outcome(value), Kind.none);

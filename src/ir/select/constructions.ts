@@ -17,6 +17,7 @@ import { callLibraryClass } from "./library-calls.ts";
 import { heldReceiver, writeMember } from "./members.ts";
 import { after, call, declare, evaluate, giveBack, local, never, newRoutine, temporary } from "./nodes.ts";
 import { classType } from "./representations.ts";
+import { isInertName } from "./variables.ts";
 
 const takesRest = (info: ClassInfo): boolean => {
   const { rest, home } = constructorOf(info);
@@ -31,7 +32,7 @@ export function selectConstruct(context: Context, { callee, arguments: written }
     other === undefined &&
     (only.kind === "class" || only.kind === "libraryClass")
   ) {
-    const effects = callee.kind === "read" || callee.kind === "global" ? [] : selectEffects(context, callee);
+    const effects = isInertName(context, callee) ? [] : selectEffects(context, callee);
     const given = selectArguments(context, written);
     return after(
       effects,

@@ -5,7 +5,7 @@ import { testOf } from "../flow/guards.ts";
 import { libraryGlobal } from "../flow/members.ts";
 import { Kind } from "../kinds.ts";
 import type { Expression } from "../typed/expressions.ts";
-import { Arrays, Classes, Iteration, Properties } from "../typed/runtime.ts";
+import { Arrays, Classes, Iteration, Properties, RETURNED_VALUE } from "../typed/runtime.ts";
 import type { Statement } from "../typed/statements.ts";
 import { ARRAY, DYNAMIC, isSameType, NUMBER, type Type, VOID } from "../typed/types.ts";
 import { arrayOf, selectItems, splitItems } from "./arguments.ts";
@@ -154,6 +154,8 @@ function translate(context: Context, expression: core.Expression, cell: Cell): E
         reason: expression.kind,
         value: selectAs(context, expression.value, DYNAMIC),
       };
+    case "returnedValue":
+      return perform(RETURNED_VALUE);
     case "verbatim":
       return selectVerbatim(context, expression, DYNAMIC);
     case "native":

@@ -10,6 +10,9 @@ import { box, convert } from "./conversions.ts";
 import { assign, constant, evaluate, giveBack, local, NO_COMMENTS, newRoutine, UNREACHABLE } from "./nodes.ts";
 import { classType, type RecordClass } from "./representations.ts";
 
+/** `Object.prototype.toString` names these, though they have no `Symbol.toStringTag`. */
+const TAGGED_CLASSES = ["Date", "RegExp"];
+
 export function addHooks({ representations, reflection }: Selection): void {
   for (const record of representations.recordClasses) {
     if (reflection.isReflected(record.declaration))
@@ -21,6 +24,9 @@ export function addHooks({ representations, reflection }: Selection): void {
   for (const [info, declaration] of representations.classes) {
     if (reflection.withClassObject.has(info))
       addHook(declaration, "jsClass", CLASS, () => [giveBack(reflection.classObject(info))]);
+    const { name, module } = info.declaration;
+    if (module.isPortableLibrary && TAGGED_CLASSES.includes(name))
+      addHook(declaration, "jsTag", STRING, () => [giveBack(constant(name))]);
     if (!reflection.isReflected(declaration)) continue;
     const fields = new Map<Key, Field>();
     for (const field of info.allFields()) {

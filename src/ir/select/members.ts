@@ -31,6 +31,7 @@ import { select } from "./expressions.ts";
 import { callSignature, libraryValue } from "./library-calls.ts";
 import { after, assign, choose, constant, evaluate, global, isInstance } from "./nodes.ts";
 import { classType } from "./representations.ts";
+import { isInertName } from "./variables.ts";
 
 export type Plan =
   | { readonly kind: "absent" }
@@ -165,7 +166,7 @@ export interface Receiver {
 
 export function receiverOf(context: Context, object: core.Expression, key: Key): Receiver {
   const cell = context.flow.of(object);
-  const isName = object.kind === "read" || object.kind === "global";
+  const isName = isInertName(context, object);
   if (
     isName &&
     cell.kinds === Kind.object &&

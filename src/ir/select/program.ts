@@ -3,20 +3,18 @@ import type * as core from "../core/declarations.ts";
 import type { Flow } from "../flow/flow.ts";
 import type { Site } from "../flow/sites.ts";
 import type { Program, Routine } from "../typed/declarations.ts";
-import { Coroutines } from "../typed/runtime.ts";
-import type { Statement } from "../typed/statements.ts";
-import { COROUTINE, DYNAMIC, PROMISE, VOID } from "../typed/types.ts";
+import { PROMISE, VOID } from "../typed/types.ts";
 import { selectFactory } from "./constructions.ts";
 import { type Selection, Storage } from "./context.ts";
-import { box, perform } from "./conversions.ts";
 import { addHooks } from "./hooks.ts";
-import { call, constant, evaluate, giveBack, newRoutine, returning } from "./nodes.ts";
+import { call, evaluate, newRoutine, returning } from "./nodes.ts";
 import { findOnlyComputedWith } from "./numeric-uses.ts";
 import { declareRecordConstructor } from "./records.ts";
 import { Reflection } from "./reflection.ts";
 import { Representations } from "./representations.ts";
 import { selectRoutine } from "./routines.ts";
 import { Signatures } from "./signatures.ts";
+import { runModules } from "./start.ts";
 
 export function selectProgram(flow: Flow): Program {
   const representations = new Representations(flow);
@@ -31,9 +29,8 @@ export function selectProgram(flow: Flow): Program {
     onlyComputedWith: findOnlyComputedWith(flow),
     finishers: [],
   };
-  const initializers = [...inDependencyOrder(flow), ...flow.program.modules].map((module) =>
-    selectModule(selection, module),
-  );
+  const order = [...inDependencyOrder(flow), ...flow.program.modules];
+  const initializers = order.map((module) => [module, selectModule(selection, module)] as const);
   for (const [callable, routine] of signatures.routines) selectRoutine(selection, callable, routine);
   for (const [info, factory] of signatures.factories) selectFactory(selection, info, factory);
 
@@ -50,9 +47,12 @@ export function selectProgram(flow: Flow): Program {
   for (const finish of selection.finishers) finish();
   for (const record of representations.recordClasses) declareRecordConstructor(record);
 
-  const steps = [setUp, ...initializers].filter(({ body }) => body && body.length > 0);
-  for (const step of steps) step.module.functions.push(step);
-  const start = newRoutine("start", initializers.at(-1)?.module ?? reflection.module, { body: runInOrder(steps) });
+  const steps = new Map(initializers.filter(([, routine]) => hasCode(routine)));
+  const preparation = [setUp].filter(hasCode);
+  for (const step of [...preparation, ...steps.values()]) step.module.functions.push(step);
+  const start = newRoutine("start", initializers.at(-1)?.[1].module ?? reflection.module, {
+    body: [...preparation.map((step) => evaluate(call(step, []))), ...runModules(order, steps)],
+  });
   start.module.functions.push(start);
   const modules = [reflection.module, ...representations.modules.values()];
   for (const module of modules) {
@@ -67,6 +67,10 @@ export function selectProgram(flow: Flow): Program {
   };
 }
 
+function hasCode({ body }: Routine): boolean {
+  return body !== undefined && body.length > 0;
+}
+
 function bySource(a: Routine, b: Routine): number {
   return (a.origin?.start ?? Number.MAX_SAFE_INTEGER) - (b.origin?.start ?? Number.MAX_SAFE_INTEGER);
 }
@@ -77,27 +81,6 @@ function selectModule(selection: Selection, module: core.Module): Routine {
   });
   selectRoutine(selection, module.body, routine);
   return routine;
-}
-
-/** A module that awaits holds up those after it. */
-function runInOrder(steps: readonly Routine[]): Statement[] {
-  const waits = (step: Routine): boolean => step.result.kind !== "void" && step !== steps.at(-1);
-  const body = steps.map((step) =>
-    evaluate(
-      waits(step) ? { kind: "suspend", type: DYNAMIC, reason: "await", value: box(call(step, [])) } : call(step, []),
-    ),
-  );
-  return steps.some(waits)
-    ? [
-        evaluate(
-          perform(Coroutines.runAsync, {
-            kind: "coroutine",
-            type: COROUTINE,
-            body: [...body, giveBack(constant(undefined))],
-          }),
-        ),
-      ]
-    : body;
 }
 
 /** The modules of the portable library, each after those that it uses. */

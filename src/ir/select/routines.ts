@@ -103,9 +103,10 @@ export function selectClosure(context: Context, callable: Callable): Expression 
   return named(context, callable, closure(routine));
 }
 
-/** Gives a function its `name` and `length`, if the program can see them. */
+/** Gives a function its `name`, `length` and class, if the program can see them. */
 export function named({ flow }: Selection, callable: Callable, value: Expression): Expression {
-  return callableInfo(flow, callable).site.properties.isReflected
-    ? perform(Functions.named, value, constant(callable.name), int(callable.arity))
-    : value;
+  if (!callableInfo(flow, callable).site.properties.isReflected) return value;
+  const withName = perform(Functions.named, value, constant(callable.name), int(callable.arity));
+  const kind = (callable.isAsync ? "Async" : "") + (callable.isGenerator ? "Generator" : "");
+  return kind === "" ? withName : perform(Functions.ofKind, withName, constant(`${kind}Function`));
 }

@@ -14,7 +14,7 @@ import { select, selectEffects } from "./expressions.ts";
 import { selectForOf, selectLoop } from "./loops.ts";
 import { fieldTarget } from "./members.ts";
 import { assign, branch, constant, evaluate, UNREACHABLE } from "./nodes.ts";
-import { bind, declareReadiness, markReady, selectDeclare, storageOf } from "./variables.ts";
+import { bind, declareReadiness, isInertName, markReady, selectDeclare, storageOf } from "./variables.ts";
 
 export function selectBlock(context: Context, statements: readonly core.Statement[]): Statement[] {
   const block = statements.flatMap((statement) =>
@@ -79,7 +79,7 @@ function selectStatement(context: Context, statement: core.Statement): Statement
 function selectDefineClass(context: Context, { variable, declaration, statics }: core.DefineClass): Statement[] {
   if (!context.flow.classes.has(declaration)) return [UNREACHABLE];
   const { parent } = declaration;
-  const effects = parent && parent.kind !== "read" && parent.kind !== "global" ? selectEffects(context, parent) : [];
+  const effects = parent && !isInertName(context, parent) ? selectEffects(context, parent) : [];
   return [...effects, ...markReady(context, variable), ...selectBlock(context, statics)];
 }
 

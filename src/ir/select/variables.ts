@@ -33,7 +33,7 @@ import { staticFunctionOf } from "./signatures.ts";
 const targetOf = (storage: Variable | Global): Target => ("module" in storage ? global(storage) : local(storage));
 
 function storageFor({ flow, globals, locals }: Context, variable: CoreVariable): Storage {
-  return variable.isGlobal || flow.promoted.has(variable) ? globals : locals;
+  return variable.isGlobal || flow.promoted.has(variable) || classOf(variable) ? globals : locals;
 }
 
 function allocate(context: Context, variable: CoreVariable, name: string, type: Type): Variable | Global {
@@ -75,6 +75,11 @@ export function deadZoneCheck(context: Context, variable: CoreVariable): Stateme
   return [branch(not(readinessOf(context, variable)), [{ kind: "throw", value: box(error) }])];
 }
 
+/** Whether an expression is a name whose reading cannot throw, so that it may be left out. */
+export function isInertName({ flow }: Context, expression: CoreExpression): boolean {
+  return expression.kind === "global" || (expression.kind === "read" && !flow.needsDeadZone.has(expression.variable));
+}
+
 /** The flags of the locals of a block that have a dead zone, which must exist before any closure does. */
 export function declareReadiness(context: Context, variable: CoreVariable): Statement[] {
   const flag = context.flow.needsDeadZone.has(variable) ? readinessOf(context, variable) : undefined;
@@ -91,11 +96,10 @@ export function readVariable(context: Context, variable: CoreVariable): Expressi
   const callable = staticFunctionOf(variable);
   const declaration = classOf(variable);
   const info = declaration && context.flow.classes.get(declaration);
-  if (declaration)
-    return info ? classValue(context, info) : never(context.representations.typeOf(context.flow.variable(variable)));
+  if (declaration && !info) return never(context.representations.typeOf(context.flow.variable(variable)));
   return after(
     deadZoneCheck(context, variable),
-    callable ? functionValue(context, callable) : storageOf(context, variable),
+    info ? classValue(context, info) : callable ? functionValue(context, callable) : storageOf(context, variable),
   );
 }
 

@@ -243,7 +243,7 @@ export const Properties = {
  *   `delete` writes `undefined` to a field and makes it spare.
  * - `jsClass(): JsClass`.
  */
-export type Hook = "fieldNames" | "spareFieldNames" | "readField" | "writeField" | "jsClass";
+export type Hook = "fieldNames" | "spareFieldNames" | "readField" | "writeField" | "jsClass" | "jsTag";
 
 export const Functions = {
   /** `this` is `undefined`. */
@@ -254,6 +254,8 @@ export const Functions = {
   callable: operation("Js.callable", [D, STRING], FUNCTION, "throws"),
   /** Sets `name` and `length`, which are not enumerable, and gives the function back. */
   named: operation(".named", [FUNCTION, STRING, INT], FUNCTION, "writes"),
+  /** Sets its class, such as `AsyncFunction`, and gives the function back. */
+  ofKind: operation(".ofKind", [FUNCTION, STRING], FUNCTION, "writes"),
 } as const;
 
 /** A `JsClass` is a `JsFunction` with a prototype. It inherits its parent's own properties, as statics are inherited. */
@@ -332,3 +334,6 @@ export const Coroutines = {
   generator: operation("JsGenerator.of", [COROUTINE], ITERATOR, "writes"),
   asyncGenerator: operation("JsAsyncGenerator.of", [COROUTINE], runtimeType("JsAsyncIterator"), "writes"),
 } as const;
+
+/** Lowered away, to what the enclosing coroutine has received. */
+export const RETURNED_VALUE = operation("JsCoroutine.returned", [], D, "reads");

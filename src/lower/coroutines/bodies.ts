@@ -7,7 +7,7 @@
 import type { Routine, Variable } from "../../ir/typed/declarations.ts";
 import type { Expression } from "../../ir/typed/expressions.ts";
 import { rewriteBlock } from "../../ir/typed/rewriting.ts";
-import { Coroutines } from "../../ir/typed/runtime.ts";
+import { Coroutines, RETURNED_VALUE } from "../../ir/typed/runtime.ts";
 import type { Block } from "../../ir/typed/traversal.ts";
 import { COROUTINE, DYNAMIC } from "../../ir/typed/types.ts";
 import {
@@ -48,6 +48,8 @@ export function openCoroutines(routine: Routine): CoroutineBodies {
 function withResumptions(body: Block, coroutine: Expression): Block {
   return rewriteBlock(body, {
     expression: (expression) => {
+      if (expression.kind === "runtimeCall" && expression.operation === RETURNED_VALUE)
+        return runtimeCall(Coroutines.received, coroutine);
       if (expression.kind !== "suspend") return expression;
       const received = runtimeCall(Coroutines.received, coroutine);
       const obeyReturn = branch(runtimeCall(Coroutines.isReturning, coroutine), [returning(received)]);

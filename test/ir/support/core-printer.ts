@@ -279,6 +279,8 @@ class CorePrinter {
       case "yield":
         this.suspensions++;
         return `${node.kind} ${node.kind === "yield" ? this.handedOver(node.value) : this.value(node.value)}`;
+      case "returnedValue":
+        return "$returned";
       case "take":
         return `$take(${this.value(node.iterable)}, ${node.count})`;
       case "keysIn":

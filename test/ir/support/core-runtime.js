@@ -1,6 +1,6 @@
 // biome-ignore-all lint/correctness/noUnusedVariables: the program that follows uses them
 // What a program printed by core-printer.ts needs. It goes in front of the program's text.
-const Runtime = { objectTag: (value) => Object.prototype.toString.call(value) };
+const Runtime = { tagOf: (value) => Object.prototype.toString.call(value) };
 const $privates = {};
 const $private = (name) => ($privates[name] ??= Symbol(name));
 
@@ -49,4 +49,14 @@ function $expect(value, kinds, place) {
   const kind = value === null ? 2 : (byType[typeof value] ?? 256);
   if (!(kind & kinds)) process.stderr.write(`${place}: a value of kind ${kind} where ${kinds} was promised\n`);
   return value;
+}
+
+// JavaScript gives a generator no way to see what its `return` was called with.
+let $returned;
+for (const { prototype } of [function* () {}, async function* () {}].map(Object.getPrototypeOf)) {
+  const original = prototype.return;
+  prototype.return = function (value) {
+    $returned = value;
+    return original.call(this, value);
+  };
 }
