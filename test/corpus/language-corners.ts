@@ -36,8 +36,8 @@ function* overriding(): Generator<number, string> {
 }
 const listening: IterableIterator<number, string> = {
   [Symbol.iterator]: () => listening,
-  next: () => ({ done: false, value: 2 }),
-  return: (value) => ({ done: true, value: `heard ${value}` }),
+  next: () => ({ value: 2 }),
+  return: (value) => ({ value: `heard ${value}`, done: true }),
 };
 function* delegating(delegate: Iterable<number>): Generator<number, string> {
   yield* delegate;
@@ -45,7 +45,7 @@ function* delegating(delegate: Iterable<number>): Generator<number, string> {
 }
 for (const delegate of [overriding(), listening, [3, 4]]) {
   const outer = delegating(delegate);
-  console.log(outer.next(), outer.return("early"));
+  console.log(outer.next().value, outer.return("early"));
 }
 
 const repeated = [7, 8, 7];
@@ -91,3 +91,10 @@ for (const row of untrue as { code: number; owner: object }[]) {
   if (row.owner || row.code === 2) console.log("owned");
 }
 for (const flag of [0, "yes", {}] as unknown as boolean[]) console.log(flag ? "on" : "off");
+
+let ticks = 0;
+const clock: AsyncIterable<number> = {
+  [Symbol.asyncIterator]: () => ({ next: async () => ({ done: ticks === 2, value: ticks++ }) }),
+};
+for await (const tick of clock) console.log(tick);
+export {};

@@ -169,7 +169,8 @@ function operations(scope: Scope, type: Type): Production[] {
 function arithmetic(scope: Scope): Production[] {
   const { dice } = scope;
   const number = (): string => expression(scope, "number");
-  const binary: Production = () => `(${number()} ${dice.pick(ARITHMETIC)} ${number()})`;
+  // TypeScript may read `<< (` as the start of type arguments.
+  const binary: Production = () => `(${number()} ${dice.pick(ARITHMETIC).replace("<<", "<< +")} ${number()})`;
   return [
     binary,
     binary,

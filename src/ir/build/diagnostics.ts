@@ -1,7 +1,7 @@
 import { defineDiagnostic } from "../../diagnostics/diagnostic.ts";
 
 /** Each construct that has no translation, with the way out. */
-const CONSTRUCTS = {
+export const CONSTRUCTS = {
   with: ["`with`", "name the object at each use of a property"],
   decorator: ["A decorator", "call the wrapping function yourself, or generate the code with `#insert`"],
   jsx: ["JSX", 'call the factory function directly, or keep this code under `#if (target_language("typescript"))`'],

@@ -250,6 +250,7 @@ function evaluateIteration(
     flow.add(elements, Kind.string);
   } else if (expression.kind === "take") iterateInto(flow, place, evaluate(scope, expression.iterable), elements);
   else {
+    site.handsOnSteps = true;
     const delegation = { sent: typeArgument(site, "Sent"), returned: typeArgument(site, "Returned") };
     iterateInto(flow, place, evaluate(scope, expression.iterable), elements, {
       isAsync: expression.isAsync,

@@ -181,10 +181,14 @@ function produceRecord(use: Instantiation, type: LibraryType & { kind: "record" 
   const { flow, invocation, receiver } = use;
   const site = invocation.once(type, () => plainObjectSite(invocation.place, Object.keys(type.fields)));
   for (const [key, field] of Object.entries(type.fields)) flow.each(produce(use, field), writtenCell(flow, site, key));
+  if (receiver === undefined || !isSite(receiver) || receiver.kind !== "library") return site;
   // A generator's last step carries what it returned.
-  const returned =
-    receiver !== undefined && isSite(receiver) && receiver.kind === "library" && receiver.arguments.get("Returned");
+  const returned = receiver.arguments.get("Returned");
   if (returned) flow.each(returned, writtenCell(flow, site, "value"));
+  if (receiver.handsOnSteps) {
+    site.properties.hasStandIns = true;
+    flow.add(writtenCell(flow, site, "done"), Kind.undefined);
+  }
   return site;
 }
 

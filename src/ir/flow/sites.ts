@@ -21,6 +21,8 @@ export class Properties {
   readonly deleted = new Set<Key>();
   hasComputedDeletes = false;
   isFrozen = false;
+  /** Objects of other classes stand in for it at run time, so it can be read only by name. */
+  hasStandIns = false;
   /** Something reaches these objects by name, so their class must answer. */
   isReflected = false;
 }
@@ -68,6 +70,8 @@ export interface LibrarySite extends Base {
   readonly kind: "library";
   readonly name: string;
   readonly arguments: ReadonlyMap<string, Cell>;
+  /** An iterator that may hand on the steps of one that the program wrote, which are objects of any class. */
+  handsOnSteps?: boolean;
 }
 
 /** A class or namespace of the standard library, as a value. */

@@ -53,8 +53,8 @@ export function keyValue(key: Key): Expression {
 
 export function isPlainData(context: Context, value: Value, access: "read" | "write"): boolean {
   if (!isSite(value) || value.kind !== "record" || context.representations.records.has(value)) return false;
-  const { getters, setters, isFrozen } = value.properties;
-  return getters.size + setters.size === 0 && !(access === "write" && isFrozen);
+  const { getters, setters, isFrozen, hasStandIns } = value.properties;
+  return !hasStandIns && getters.size + setters.size === 0 && !(access === "write" && isFrozen);
 }
 
 function planFor(context: Context, value: Value, key: Key, access: "read" | "write"): Plan {
