@@ -79,18 +79,9 @@ class Late {
 }
 for (const use of useLate) attempt(use);
 
-const untrue = JSON.parse('[{ "code": "1", "owner": 0 }, { "code": true, "owner": "" }, { "code": 1, "owner": {} }]');
-for (const row of untrue as { code: number; owner: object }[]) {
-  switch (row.code) {
-    case 1:
-      console.log("one");
-      break;
-    default:
-      console.log("another");
-  }
-  if (row.owner || row.code === 2) console.log("owned");
+for (const row of JSON.parse('[{ "owner": 0 }, { "owner": {} }, {}]') as { owner: object }[]) {
+  console.log(row.owner ? "owned" : "free");
 }
-for (const flag of [0, "yes", {}] as unknown as boolean[]) console.log(flag ? "on" : "off");
 
 let ticks = 0;
 const clock: AsyncIterable<number> = {

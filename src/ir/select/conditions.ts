@@ -35,7 +35,9 @@ export function selectCondition(context: Context, condition: core.Expression): E
   if (condition.kind === "unary" && condition.operator === "!") return not(selectCondition(context, condition.operand));
   if (condition.kind === "logical" && condition.operator !== "??") {
     const left = selectCondition(context, condition.left);
-    return flow.expressions.has(condition.right)
+    // A left side that is still tested may be what its type rules out, and then the right side must fail.
+    const isDecided = (left.kind === "sequence" ? left.value : left).kind === "constant";
+    return flow.expressions.has(condition.right) || !isDecided
       ? {
           kind: "logical",
           type: BOOLEAN,
