@@ -35,7 +35,9 @@ function refusalsOf([name, entry]: [string, LibraryGlobal]): string[] {
 }
 
 test("the page lists exactly the globals that are supported", () => {
-  const supported = Object.keys(LIBRARY).filter((name) => LIBRARY[name]?.kind !== "refused" && !INTERNAL.includes(name));
+  const supported = Object.keys(LIBRARY).filter(
+    (name) => LIBRARY[name]?.kind !== "refused" && !INTERNAL.includes(name),
+  );
   expect(namesIn(column("The standard library", 2))).toEqual(new Set(supported));
 });
 
