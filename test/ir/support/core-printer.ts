@@ -26,6 +26,11 @@ function keyText(key: Key): string {
   return isSymbolKey(key) ? `Symbol.${nameOfKey(key)}` : quote(key);
 }
 
+/** A prologue runs at the call, so it goes in a plain function around the generator. */
+const wrapsGenerator = ({ isGenerator, prologue }: Callable): boolean => isGenerator && prologue.length > 0;
+const asyncMark = (callable: Callable): string => (callable.isAsync && !wrapsGenerator(callable) ? "async " : "");
+const generatorMark = (callable: Callable): string => (callable.isGenerator && !wrapsGenerator(callable) ? "*" : "");
+
 class CorePrinter {
   private readonly names = new Map<Variable | Label | Class, string>();
   private readonly seen = new Set<object>();
@@ -152,7 +157,7 @@ class CorePrinter {
 
   private method(key: string, callable: Callable): string {
     const prefix = callable.role === "getter" ? "get " : callable.role === "setter" ? "set " : "";
-    return `${callable.isAsync && !callable.isGenerator ? "async " : prefix}[${key}]${this.signatureAndBody(callable)}`;
+    return `${prefix}${asyncMark(callable)}${generatorMark(callable)}[${key}]${this.signatureAndBody(callable)}`;
   }
 
   private signatureAndBody(callable: Callable): string {
@@ -166,7 +171,7 @@ class CorePrinter {
     const [prologue, body] = [this.statements(callable.prologue), this.statements(callable.body)];
     this.callable = callable.parent;
     this.suspensions = suspensions;
-    const rest = callable.isGenerator
+    const rest = wrapsGenerator(callable)
       ? `return (${callable.isAsync ? "async " : ""}function* () { ${body} })();`
       : body;
     return `(${parameters}) ${callable.role === "arrow" ? "=>" : ""} { ${self} ${prologue}\n${rest} }`;
@@ -246,7 +251,7 @@ class CorePrinter {
         return `[${this.values(node.elements)}]`;
       case "closure": {
         const { callable } = node;
-        const head = `${callable.isAsync && !callable.isGenerator ? "async " : ""}${callable.role === "arrow" ? "" : "function"}`;
+        const head = `${asyncMark(callable)}${callable.role === "arrow" ? "" : "function"}${generatorMark(callable)}`;
         return `$named(${head}${this.signatureAndBody(callable)}, ${quote(callable.name)}, ${callable.arity})`;
       }
       case "binary":
