@@ -95,7 +95,9 @@ async function swiftBatch(_artifacts: readonly BuiltArtifact[], folder: string):
 
   return async ({ directory, files }) => {
     if (library.failed) return { problem: library.stderr };
-    const own = files.filter((path) => /^Sources\/.*\.swift$/.test(path) && !shimNames.has(posix.basename(path)));
+    const isOwn = (path: string): boolean =>
+      !shimNames.has(posix.basename(path)) && !path.endsWith("Launcher/main.swift");
+    const own = files.filter((path) => /^Sources\/.*\.swift$/.test(path) && isOwn(path));
     const module = own[0]?.split("/")[1] ?? "";
     const executable = `${directory}/executable`;
     const paths = own.map((path) => `${directory}/${path}`);
