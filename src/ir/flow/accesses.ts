@@ -90,6 +90,8 @@ export function evaluateAssign(scope: Scope, assign: Assign, result: Cell): void
   if (target.kind === "element") evaluateIndex(scope, target);
   const value = evaluate(scope, assign.value);
   scope.flow.pass(value, result);
+  // In `while ((node = node.next!) !== undefined)`, the variable too must hold what the test looks for.
+  if (target.kind === "read") scope.flow.link(scope.flow.variable(target.variable), result);
   write(scope, target, value);
 }
 

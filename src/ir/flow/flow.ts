@@ -1,12 +1,12 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
-import type { Source } from "../../syntax/origin.ts";
+import type { Origin, Source } from "../../syntax/origin.ts";
 import type { Callable, Class, Module, Program, Variable } from "../core/declarations.ts";
 import type { Call, Expression } from "../core/expressions.ts";
 import type { Statement } from "../core/statements.ts";
 import type { Key } from "../keys.ts";
 import { Kind, type Kinds } from "../kinds.ts";
 import { Cell, Solver, type Value } from "./cells.ts";
-import type { Invocation, Place } from "./invocations.ts";
+import { Memo, type Place } from "./invocations.ts";
 import type { ClassInfo, FunctionSite, LibrarySite, RecordSite, Site } from "./sites.ts";
 
 export interface CallableInfo {
@@ -54,8 +54,7 @@ export class Flow extends Solver {
   readonly promoted = new Map<Variable, Place>();
   /** For each site that is converted to a primitive, a stand-in in the call graph for the calls that this makes. */
   readonly converters = new Map<Site, Callable>();
-  /** Keeps one site for the pairs that iterating a map makes, wherever it is iterated. */
-  readonly iterations = new Map<Value, Invocation>();
+  private readonly memos = new Map<Origin, Memo>();
   /** Variables that are declared without a value. */
   readonly unassigned = new Set<Variable>();
   /** What code outside the artifact can get hold of. */
@@ -107,6 +106,13 @@ export class Flow extends Solver {
   /** The values of an expression, which are none if it is never reached. */
   of(expression: Expression): Cell {
     return this.expressions.get(expression) ?? new Cell();
+  }
+
+  /** What the library makes is made once for each place in the source, so that the number of sites is bounded. */
+  at({ origin }: Place): Memo {
+    const memo = this.memos.get(origin) ?? new Memo();
+    this.memos.set(origin, memo);
+    return memo;
   }
 
   singleton<S extends Site>(key: unknown, make: () => S): S {

@@ -12,6 +12,19 @@ export interface Place {
   readonly isRepeated?: boolean | undefined;
 }
 
+export class Memo {
+  private readonly made = new Map<unknown, unknown>();
+
+  /** Makes something once for each key. All uses of one key must make the same type. */
+  once<T>(key: unknown, make: () => T): T {
+    if (!this.made.has(key)) {
+      this.made.set(key, undefined);
+      this.made.set(key, make());
+    }
+    return this.made.get(key) as T;
+  }
+}
+
 /** One call, written or implied, whatever its callees turn out to be. */
 export class Invocation {
   readonly place: Place;
@@ -20,7 +33,7 @@ export class Invocation {
   /** All the arguments from the first spread on. */
   readonly spread: Cell | undefined;
   readonly result: Cell;
-  private memo: Map<unknown, unknown> | undefined;
+  private memo: Memo | undefined;
 
   constructor(place: Place, values: readonly Cell[], spread?: Cell, result: Cell = new Cell()) {
     this.place = place;
@@ -29,14 +42,9 @@ export class Invocation {
     this.result = result;
   }
 
-  /** Makes something once for each key. All uses of one key must make the same type. */
   once<T>(key: unknown, make: () => T): T {
-    this.memo ??= new Map();
-    if (!this.memo.has(key)) {
-      this.memo.set(key, undefined);
-      this.memo.set(key, make());
-    }
-    return this.memo.get(key) as T;
+    this.memo ??= new Memo();
+    return this.memo.once(key, make);
   }
 
   /** The cells of the arguments from a position on. */

@@ -195,7 +195,7 @@ function invokeClass(
   const { place, result } = invocation;
   const [length, ...others] = invocation.from(0);
   if (name === "Array" && length && others.length === 0 && !invocation.spread) {
-    const array = invocation.once("Array", () => librarySite("Array"));
+    const array = flow.at(place).once("Array", () => librarySite("Array"));
     flow.each(length, (value) => flow.add(typeArgument(array, "T"), value === Kind.number ? Kind.undefined : value));
     flow.add(result, array);
   } else if (member?.kind === "method") callSignature(flow, invocation, member.signature, undefined);
@@ -203,7 +203,7 @@ function invokeClass(
     initializeError(flow, invocation);
     flow.add(
       result,
-      invocation.once(name, () => librarySite(name)),
+      flow.at(place).once(name, () => librarySite(name)),
     );
   } else if (member?.kind === "refused") flow.report(libraryNotPortable(place.origin, written, member.help));
 }
@@ -217,7 +217,5 @@ export function iteratedCell(flow: Flow, place: Place, value: Value): Cell | und
   if (value !== Kind.string && !(isSite(value) && value.kind === "library")) return undefined;
   const iterates = libraryClass(libraryClassName(value))?.iterates;
   if (!iterates) return undefined;
-  const invocation = flow.iterations.get(value) ?? new Invocation(place, []);
-  flow.iterations.set(value, invocation);
-  return invocation.once("elements", () => produce({ flow, invocation, receiver: value, place }, iterates));
+  return produce({ flow, invocation: new Invocation(place, []), receiver: value, place }, iterates);
 }

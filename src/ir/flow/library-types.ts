@@ -32,9 +32,9 @@ const KINDS: Partial<Record<LibraryType["kind"], Kinds>> = {
   null: Kind.null,
 };
 
-function variableCell({ invocation, receiver }: Instantiation, name: string): Cell {
+function variableCell({ flow, place, receiver }: Instantiation, name: string): Cell {
   const own = receiver !== undefined && isSite(receiver) && receiver.kind === "library" && receiver.arguments.get(name);
-  return own || invocation.once(`variable ${name}`, () => new Cell());
+  return own || flow.at(place).once(`variable ${name}`, () => new Cell());
 }
 
 function collect(use: Instantiation, type: LibraryType, fill: (cell: Cell) => void): void {
@@ -100,8 +100,8 @@ function acceptInstance(use: Instantiation, type: LibraryType & { kind: "instanc
 }
 
 function acceptCallback(use: Instantiation, type: LibraryType & { kind: "callback" }, callees: Cell): void {
-  const { flow, invocation, place } = use;
-  const call = invocation.once(
+  const { flow, place } = use;
+  const call = flow.at(place).once(
     type,
     () =>
       new Invocation(
@@ -109,12 +109,14 @@ function acceptCallback(use: Instantiation, type: LibraryType & { kind: "callbac
         type.parameters.map(() => new Cell()),
       ),
   );
-  invocation.once(callees, () => callCell(flow, call, callees));
-  type.parameters.forEach((parameter, position) => {
-    const argument = call.arguments[position];
-    if (argument) flow.each(produce(use, parameter), argument);
+  call.once(callees, () => callCell(flow, call, callees));
+  call.once(use.receiver, () => {
+    type.parameters.forEach((parameter, position) => {
+      const argument = call.arguments[position];
+      if (argument) flow.each(produce(use, parameter), argument);
+    });
+    accept(use, type.result, call.result);
   });
-  accept(use, type.result, call.result);
 }
 
 function flatten(flow: Flow, values: Cell, leaves: Cell, isDeep: boolean): void {
@@ -155,7 +157,7 @@ export function produce(use: Instantiation, type: LibraryType): Cell {
       return cell;
     }
     case "instance": {
-      const site = invocation.once(type, () => librarySite(type.name));
+      const site = flow.at(use.place).once(type, () => librarySite(type.name));
       libraryClass(type.name)?.typeParameters?.forEach((name, position) => {
         const argument = type.arguments[position];
         if (argument) flow.each(produce(use, argument), typeArgument(site, name));
@@ -164,14 +166,14 @@ export function produce(use: Instantiation, type: LibraryType): Cell {
       return flow.cell(site);
     }
     case "properties": {
-      const site = invocation.once(type, () => plainObjectSite(invocation.place, []));
+      const site = flow.at(use.place).once(type, () => plainObjectSite(invocation.place, []));
       flow.each(produce(use, type.value), computedCell(flow, site));
       return flow.cell(site);
     }
     case "record":
       return flow.cell(produceRecord(use, type));
     case "callback":
-      return flow.cell(invocation.once(type, () => produceFunction(use, type)));
+      return flow.cell(flow.at(use.place).once(type, () => produceFunction(use, type)));
     default:
       return flow.cell(KINDS[type.kind]);
   }
@@ -179,7 +181,7 @@ export function produce(use: Instantiation, type: LibraryType): Cell {
 
 function produceRecord(use: Instantiation, type: LibraryType & { kind: "record" }): Site {
   const { flow, invocation, receiver } = use;
-  const site = invocation.once(type, () => plainObjectSite(invocation.place, Object.keys(type.fields)));
+  const site = flow.at(use.place).once(type, () => plainObjectSite(invocation.place, Object.keys(type.fields)));
   for (const [key, field] of Object.entries(type.fields)) flow.each(produce(use, field), writtenCell(flow, site, key));
   if (receiver === undefined || !isSite(receiver) || receiver.kind !== "library") return site;
   // A generator's last step carries what it returned.

@@ -61,7 +61,7 @@ export function createFromPrototypes(flow: Flow, invocation: Invocation): void {
     if (value === Kind.null || of === "Object")
       flow.add(
         result,
-        invocation.once("plain", () => plainObjectSite(place, [])),
+        flow.at(place).once("plain", () => plainObjectSite(place, [])),
       );
     else if (typeof of === "object") {
       instantiate(flow, of);
