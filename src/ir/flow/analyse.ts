@@ -4,12 +4,13 @@
  * primitive kinds, which generated code then checks.
  */
 
+import type { Origin } from "../../syntax/origin.ts";
 import type { Program } from "../core/declarations.ts";
 import { nameOfKey } from "../keys.ts";
 import { Kind } from "../kinds.ts";
 import { reach } from "./calls.ts";
 import { isSite, type Value } from "./cells.ts";
-import { libraryNotPortable } from "./diagnostics.ts";
+import { libraryNotPortable, programTooDynamic } from "./diagnostics.ts";
 import { Outside } from "./externals.ts";
 import { Flow } from "./flow.ts";
 import { checkLocalClasses, findDeadZones, findUnassignedFields, findUnassignedVariables } from "./initialization.ts";
@@ -29,7 +30,10 @@ export function analyse(program: Program): Flow {
   if (last) new Outside(flow, { owner: { ...last }, origin: last.origin, isDeferred: true, isRepeated: true });
   // An `undefined` that is found late can open new branches, and so more such findings.
   do {
-    flow.solve();
+    if (!flow.solve()) {
+      flow.report(programTooDynamic(mostCrowded(flow)));
+      return flow;
+    }
     findUnassignedVariables(flow);
     findUnassignedFields(flow);
     giveUpPlainLogsInGroups(flow);
@@ -39,6 +43,11 @@ export function analyse(program: Program): Flow {
   checkUntypedMembers(flow);
   checkMissingMembers(flow);
   return flow;
+}
+
+function mostCrowded({ expressions, portableSources }: Flow): Origin | undefined {
+  const own = [...expressions].filter(([{ origin }]) => !portableSources.has(origin.source));
+  return own.sort(([, a], [, b]) => b.values.length - a.values.length)[0]?.[0].origin;
 }
 
 /** A built-in member that Node has and the standard library lacks must not quietly be `undefined`. */

@@ -3,6 +3,7 @@ import type { Callable, Variable } from "../core/declarations.ts";
 import type { Key } from "../keys.ts";
 import { Kind } from "../kinds.ts";
 import { Cell, isSite, type Value } from "./cells.ts";
+import { callOnCrowd, invocationFor } from "./crowded-calls.ts";
 import { classNotPortable } from "./diagnostics.ts";
 import type { CallableInfo, Flow } from "./flow.ts";
 import { Invocation } from "./invocations.ts";
@@ -96,7 +97,7 @@ export function callValue(flow: Flow, invocation: Invocation, callee: Value, sel
   if (!isSite(callee)) return;
   switch (callee.kind) {
     case "function":
-      callCallable(flow, invocation, callee.callable, self);
+      callCallable(flow, invocationFor(flow, invocation, callee.callable), callee.callable, self);
       return;
     case "nativeFunction":
       invocation.once(callee, () => callee.onCall(invocation));
@@ -122,6 +123,7 @@ export function callMember(flow: Flow, invocation: Invocation, receiver: Value, 
     callFunctionMethod(flow, invocation, receiver, key);
     return;
   }
+  if (callOnCrowd(flow, invocation, receiver, key, found)) return;
   const callees = new Cell();
   readMember(flow, invocation.place, receiver, key, callees);
   if (found) flow.each(callees, found);

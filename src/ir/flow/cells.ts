@@ -56,7 +56,8 @@ export function sitesOf(cell: Cell): Site[] {
 }
 
 /** Moves values between cells until nothing changes. Work is queued, so long chains cost no stack. */
-export class Solver {
+export abstract class Solver {
+  private steps = 0;
   private queue: (Cell | (() => void))[] = [];
 
   add(cell: Cell, value: Value): void {
@@ -165,15 +166,20 @@ export class Solver {
     return this.queue.length > 0;
   }
 
-  solve(): void {
+  protected abstract isOverwhelmed(steps: number): boolean;
+
+  /** Gives false if it gave up. */
+  solve(): boolean {
     while (this.queue.length > 0) {
       const round = this.queue;
       this.queue = [];
       for (const item of round) {
         if (item instanceof Cell) this.notify(item);
         else item();
+        if (this.isOverwhelmed(this.steps)) return false;
       }
     }
+    return true;
   }
 
   private enqueue(cell: Cell): void {
@@ -188,6 +194,7 @@ export class Solver {
       const { target } = watcher;
       for (let value = cell.values[watcher.seen]; value !== undefined; value = cell.values[watcher.seen]) {
         watcher.seen++;
+        this.steps++;
         if (target instanceof Cell) this.add(target, value);
         else target(value);
       }

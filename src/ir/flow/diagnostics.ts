@@ -29,3 +29,15 @@ export const classNotPortable = defineDiagnostic({
     "of the program or an `Error`, and its prototype cannot be read or changed.",
   word: (message: string, help: string): Wording => ({ message, help }),
 });
+
+export const programTooDynamic = defineDiagnostic({
+  code: "program-too-dynamic",
+  explanation:
+    "Translation follows every object to the places that it can reach. When hundreds of objects and functions pass " +
+    "through one table or one untyped helper, each can reach nearly everywhere, and the work grows with the cube of " +
+    "their number. Sempiler stops rather than run for hours.",
+  word: (): Wording => ({
+    message: "too many different objects and functions can reach this expression for the program to be translated",
+    help: "call functions directly rather than through one shared table or wrapper, or import less of the library",
+  }),
+});

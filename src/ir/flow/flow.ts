@@ -6,7 +6,7 @@ import type { Statement } from "../core/statements.ts";
 import type { Key } from "../keys.ts";
 import { Kind, type Kinds } from "../kinds.ts";
 import { Cell, Solver, type Value } from "./cells.ts";
-import { Memo, type Place } from "./invocations.ts";
+import { type Invocation, Memo, type Place } from "./invocations.ts";
 import type { ClassInfo, FunctionSite, LibrarySite, RecordSite, Site } from "./sites.ts";
 
 export interface CallableInfo {
@@ -26,6 +26,10 @@ export interface CallableInfo {
   /** The variables with a dead zone that it uses and does not own. */
   readonly outerUses: { readonly variable: Variable; readonly place: Place }[];
 }
+
+/** Ordinary programs take a few dozen steps for each expression. */
+const STEPS_PER_EXPRESSION = 1000;
+const FREE_STEPS = 40_000_000;
 
 /** The findings of the flow analysis: what is reached, and which values can be where. */
 export class Flow extends Solver {
@@ -52,8 +56,7 @@ export class Flow extends Solver {
   readonly needsDeadZone = new Set<Variable>();
   /** Locals that a class declared beside them uses, and that can be globals since their scope runs once. */
   readonly promoted = new Map<Variable, Place>();
-  /** For each site that is converted to a primitive, a stand-in in the call graph for the calls that this makes. */
-  readonly converters = new Map<Site, Callable>();
+  readonly protocolSteps = new Map<Site, Map<string, { readonly owner: Callable; readonly result: Cell }>>();
   private readonly memos = new Map<Origin, Memo>();
   /** Variables that are declared without a value. */
   readonly unassigned = new Set<Variable>();
@@ -65,6 +68,7 @@ export class Flow extends Solver {
   readonly plainLogs = new Map<Call, () => void>();
   /** Arrays that may lose elements. */
   readonly shrinking = new Set<Site>();
+  crowdedCall: Invocation | undefined;
   readonly declaredInLoop = new Set<Variable>();
   /** The classes and functions of the standard library that are called or constructed. */
   readonly called = new Set<Site>();
@@ -76,6 +80,10 @@ export class Flow extends Solver {
     super();
     this.program = program;
     this.visit = visit;
+  }
+
+  protected override isOverwhelmed(steps: number): boolean {
+    return steps > FREE_STEPS + STEPS_PER_EXPRESSION * this.expressions.size;
   }
 
   cell(value?: Value): Cell {

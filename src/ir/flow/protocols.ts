@@ -1,4 +1,5 @@
 /** What the language does to a value by calling its members by name: iteration, awaiting and conversion. */
+import type { Callable } from "../core/declarations.ts";
 import { type Key, symbolKey } from "../keys.ts";
 import { Kind } from "../kinds.ts";
 import { callableInfo, callCell } from "./calls.ts";
@@ -34,16 +35,20 @@ export function iterateInto(
   elements: Cell,
   options: IterationOptions = {},
 ): void {
-  const iterators = new Cell();
+  const found = new Cell();
   const settled = options.isAsync ? new Cell() : elements;
   if (options.isAsync) awaitInto(flow, place, settled, elements);
   flow.each(iterables, (value) => {
-    if (isLibrary(value, "Iterator") || isLibrary(value, "AsyncIterator")) return flow.add(iterators, value);
+    if (isLibrary(value, "Iterator") || isLibrary(value, "AsyncIterator")) {
+      stepThrough(flow, place, value, settled, options);
+      return;
+    }
     const native = iteratedCell(flow, place, value);
-    if (native) return flow.each(native, settled);
-    if (!isSite(value)) return;
+    if (native) flow.each(native, settled);
+    if (native || !isSite(value)) return;
     for (const key of options.isAsync ? [symbolKey("asyncIterator"), ITERATOR_KEY] : [ITERATOR_KEY]) {
-      flow.each(callByName(flow, place, value, key), iterators);
+      const iterators = onceFor(flow, place, value, key, (inside) => callByName(flow, inside, value, key));
+      flow.each(iterators, found);
     }
     if (options.acceptsArrayLike && value.kind === "record") {
       readByName(flow, place, value, "length", new Cell());
@@ -52,9 +57,37 @@ export function iterateInto(
         readElement(flow, place, value, flow.cell(Kind.number), settled);
     }
   });
-  flow.each(iterators, (iterator) => {
-    if (isSite(iterator)) stepThrough(flow, place, iterator, settled, options);
+  flow.each(found, (iterator) => {
+    if (!isSite(iterator)) return;
+    if (options.delegation || iterator.kind === "library") stepThrough(flow, place, iterator, settled, options);
+    else
+      flow.each(
+        onceFor(flow, place, iterator, options.isAsync ? "async steps" : "steps", (inside) =>
+          stepsOf(flow, inside, iterator, options),
+        ),
+        settled,
+      );
   });
+}
+
+function stepsOf(flow: Flow, place: Place, iterator: Site, options: IterationOptions): Cell {
+  const elements = new Cell();
+  stepThrough(flow, place, iterator, elements, options);
+  return elements;
+}
+
+/** Analyses what a protocol does to a site once, wherever it is used. A stand-in for the caller joins the call graph. */
+function onceFor(flow: Flow, place: Place, site: Site, step: string, analyse: (inside: Place) => Cell): Cell {
+  const steps = flow.protocolSteps.get(site) ?? new Map<string, { owner: Callable; result: Cell }>();
+  flow.protocolSteps.set(site, steps);
+  let known = steps.get(step);
+  if (!known) {
+    known = { owner: { ...place.owner }, result: new Cell() };
+    steps.set(step, known);
+    flow.each(analyse({ owner: known.owner, origin: { ...place.origin }, isRepeated: true }), known.result);
+  }
+  callableInfo(flow, place.owner).calls.push({ place, callee: known.owner });
+  return known.result;
 }
 
 function stepThrough(
@@ -116,15 +149,9 @@ function declaresThen(site: Site): boolean {
 export function convertToPrimitive(flow: Flow, place: Place, values: Cell): void {
   flow.each(values, (value) => {
     if (!isSite(value)) return;
-    // Once for each site, or an array that holds itself would never end.
-    const converters = flow.converters.get(value);
-    const callers = callableInfo(flow, place.owner).calls;
-    if (converters) return void callers.push({ place, callee: converters });
-    const converter = { ...place.owner };
-    flow.converters.set(value, converter);
-    callers.push({ place, callee: converter });
-    const inside = { ...place, owner: converter };
-    callByName(flow, inside, value, symbolKey("toPrimitive"), [flow.cell(Kind.string)]);
-    for (const key of ["valueOf", "toString"]) callByName(flow, inside, value, key);
+    onceFor(flow, place, value, "conversion", (inside) => {
+      for (const key of ["valueOf", "toString"]) callByName(flow, inside, value, key);
+      return callByName(flow, inside, value, symbolKey("toPrimitive"), [flow.cell(Kind.string)]);
+    });
   });
 }
