@@ -6,6 +6,7 @@ import * as check from "../check/diagnostics.ts";
 import * as directives from "../directives/diagnostics.ts";
 import * as irBuild from "../ir/build/diagnostics.ts";
 import * as irFlow from "../ir/flow/diagnostics.ts";
+import * as irNative from "../ir/native/diagnostics.ts";
 import * as project from "../project/diagnostics.ts";
 import * as services from "../services/diagnostics.ts";
 import * as syntax from "../syntax/diagnostics.ts";
@@ -24,6 +25,7 @@ const phases: readonly object[] = [
   directives,
   irBuild,
   irFlow,
+  irNative,
   project,
   services,
   syntax,
