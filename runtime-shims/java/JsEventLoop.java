@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
+import java.util.function.LongPredicate;
 
 /** The jobs that wait for the running code to end. Like JavaScript, it belongs to one thread. */
 public final class JsEventLoop {
@@ -11,6 +12,9 @@ public final class JsEventLoop {
   interface TaskSource {
     /** Waits for the next task and runs it. False if there is none. */
     boolean runNext();
+
+    /** Counts the time that has passed since translated code last ran. */
+    default void catchUp() {}
   }
 
   /** What other threads have finished, such as requests. */
@@ -24,6 +28,8 @@ public final class JsEventLoop {
   private static final List<TaskSource> SOURCES = new ArrayList<>();
 
   private static Arrivals arrivals;
+
+  private static LongPredicate pause;
 
   private JsEventLoop() {}
 
@@ -57,13 +63,31 @@ public final class JsEventLoop {
     return arrivals != null && arrivals.runNext(nanos);
   }
 
-  private static void drainMicrotasks() {
+  static boolean hasSources() {
+    return !SOURCES.isEmpty();
+  }
+
+  static void catchUp() {
+    SOURCES.forEach(TaskSource::catchUp);
+  }
+
+  /** A library waits in a way of its own, which may end early and lets other code run. */
+  static void pauseWith(LongPredicate way) {
+    pause = way;
+  }
+
+  /** False if the caller must do its own waiting. */
+  static boolean pause(long nanos) {
+    return pause != null && nanos > 0 && pause.test(nanos);
+  }
+
+  static void drainMicrotasks() {
     while (!MICROTASKS.isEmpty() || !CHECKS.isEmpty()) {
       (MICROTASKS.isEmpty() ? CHECKS : MICROTASKS).remove().run();
     }
   }
 
-  private static boolean runTask() {
+  static boolean runTask() {
     for (int i = 0; i < SOURCES.size(); i++) {
       if (SOURCES.get(i).runNext()) {
         return true;

@@ -25,7 +25,22 @@ public final class JsTimers {
   private static boolean hasStarted;
 
   static {
-    JsEventLoop.addSource(JsTimers::runNext);
+    JsEventLoop.addSource(
+        new JsEventLoop.TaskSource() {
+          @Override
+          public boolean runNext() {
+            return JsTimers.runNext();
+          }
+
+          @Override
+          public void catchUp() {
+            Timer next = TIMEOUTS.peek();
+            if (next != null) {
+              long remaining = TimeUnit.NANOSECONDS.toMillis(next.wakeNanos - System.nanoTime());
+              clock = Math.max(clock, next.due - Math.max(0, remaining + 1));
+            }
+          }
+        });
   }
 
   private static final class Timer implements Comparable<Timer> {
@@ -128,6 +143,9 @@ public final class JsTimers {
     if (JsEventLoop.runArrival(next.wakeNanos - System.nanoTime())) {
       long remaining = TimeUnit.NANOSECONDS.toMillis(next.wakeNanos - System.nanoTime());
       clock = Math.max(clock, next.due - Math.max(remaining, 0));
+      return true;
+    }
+    if (JsEventLoop.pause(next.wakeNanos - System.nanoTime())) {
       return true;
     }
     sleepUntil(next.wakeNanos);

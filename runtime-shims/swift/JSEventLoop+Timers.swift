@@ -66,6 +66,7 @@ private final class JSTimers {
 
     func start(_ timer: JSTimer) -> Double {
         JSEventLoop.runNextTask = runNext
+        JSEventLoop.catchUp = catchUp
         schedule(timer)
         timer.id = .number(Double(serial))
         _ = active.entry(adding: timer.id)
@@ -102,9 +103,22 @@ private final class JSTimers {
         return first
     }
 
+    /// Real milliseconds until the first timer.
+    private var remaining: Double { heap.isEmpty ? 0 : heap[0].earliest - JSRuntime.elapsed() }
+
+    private func catchUp() {
+        if !heap.isEmpty { taskStart = Swift.max(taskStart, (heap[0].due - remaining).rounded(.down)) }
+        workBeforeTask = JSTimers.work
+    }
+
     private func runNext() throws -> Bool {
         while active.count > 0 {
             guard let timer = nextOfThisTurn() else {
+                if let pause = JSEventLoop.pause, immediates.count == 0, remaining > 0 {
+                    pause(remaining)
+                    catchUp()
+                    return true
+                }
                 if immediates.count == 0 && runArrival(before: heap[0]) { return true }
                 turnStart = Swift.max(now, immediates.count == 0 ? heap[0].due : turnStart)
                 immediatesThisTurn = 0

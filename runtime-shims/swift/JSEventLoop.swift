@@ -5,6 +5,11 @@ enum JSEventLoop {
     static var drainMicrotasks: (() throws -> Void)?
     /// Waits for the next timer and runs it. False if there is none.
     static var runNextTask: (() throws -> Bool)?
+    /// Counts the time that has passed since translated code last ran, perhaps on another thread.
+    static var catchUp: (() -> Void)?
+    /// A library waits in a way of its own, which may end early and lets other code run.
+    static var pause: ((_ milliseconds: Double) -> Void)?
+    static var isDrainedByProgram = false
     /// Waits that many milliseconds at most for what another thread has finished, and runs it. False if nothing came.
     static var runArrival: ((Double) -> Bool)?
 

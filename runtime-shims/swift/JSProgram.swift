@@ -30,6 +30,7 @@ enum JSProgram {
     private static func runToEnd() {
         #if !os(iOS)
             reportCrashes()
+        JSEventLoop.isDrainedByProgram = true
         #endif
         do {
             try topLevel?()

@@ -1,8 +1,8 @@
-import { SymbolFlags, type Type, TypeFlags } from "typescript/sync";
+import { type Signature, SymbolFlags, type Type, TypeFlags } from "typescript/sync";
 import type { DeclaredTypes } from "../ir/build/facts.ts";
-import type { ExternalType } from "../ir/core/declarations.ts";
+import type { ExternalSignature, ExternalType } from "../ir/core/declarations.ts";
 import type { Key } from "../ir/keys.ts";
-import { Kind } from "../ir/kinds.ts";
+import { Kind, type Kinds } from "../ir/kinds.ts";
 import type { OpenProgram } from "./open-program.ts";
 import type { TypeKinds } from "./type-kinds.ts";
 
@@ -32,14 +32,38 @@ export class ExternalTypes {
     if (known) return known;
     if (type.flags & TypeFlags.Void) return { kind: "primitive", kinds: Kind.undefined };
     const [kinds = Kind.any] = this.kinds.of([type]);
-    if (!(kinds & Kind.object)) return { kind: "primitive", kinds };
+    if (!(kinds & Kind.object)) return this.ofPrimitive(type, kinds);
 
     const describe = (part: Type | undefined): ExternalType => this.of(part, declared, depth + 1);
-    if (type.isUnionType())
-      return this.listing(type, type.getTypes(), describe, (members) => ({ kind: "union", members }));
+    if (type.isUnionType()) {
+      const alias = this.program.declarationOf(type.getAliasSymbol());
+      const named = alias && declared.recordOf(alias);
+      return this.listing(type, type.getTypes(), describe, (members) => ({ kind: "union", members, type: named }));
+    }
     if (kinds === Kind.any || type.flags & TypeFlags.NonPrimitive) return UNKNOWN;
     if (type.flags & TypeFlags.Instantiable) return describe(this.program.checker.getBaseConstraintOfType(type));
     return this.ofObject(type, declared, describe);
+  }
+
+  private ofPrimitive(type: Type, kinds: Kinds): ExternalType {
+    const { checker } = this.program;
+    const mayBeEnum = kinds & (Kind.number | Kind.string) && type.flags & (TypeFlags.EnumLike | TypeFlags.Union);
+    const base = mayBeEnum ? checker.getBaseTypeOfLiteralType(checker.getNonNullableType(type)) : undefined;
+    const declaration = this.program.declarationOf(base?.getSymbol());
+    const enumeration = declaration?.kind === "EnumerationTypeDeclaration" ? declaration : undefined;
+    return { kind: "primitive", kinds, enumeration, literal: type.isStringLiteralType() ? type.value : undefined };
+  }
+
+  private signatureOf(signature: Signature, declared: DeclaredTypes): ExternalSignature {
+    const { checker } = this.program;
+    const hasRest = signature.hasRestParameter;
+    const parameters = signature.getParameters().map((parameter, position, all) => {
+      const isRest = hasRest && position === all.length - 1;
+      const type = isRest ? checker.getTypeOfSymbol(parameter) : checker.getParameterType(signature, position);
+      // The checker numbers the parameters that are patterns.
+      return { name: parameter.name.replace(/^__\d+$/, "value"), type: this.of(type, declared) };
+    });
+    return { parameters, hasRest, result: this.of(signature.getReturnType(), declared) };
   }
 
   private ofObject(
@@ -55,9 +79,11 @@ export class ExternalTypes {
         arguments: [{ kind: "union", members }],
       }));
     }
-    const [signature] = type.getCallSignatures();
+    const overloads = type.getCallSignatures();
+    const [signature] = overloads;
     if (signature) {
-      const result = { kind: "function" as const, result: UNKNOWN };
+      const signatures = (): ExternalSignature[] => overloads.map((each) => this.signatureOf(each, declared));
+      const result = { kind: "function" as const, result: UNKNOWN, signatures };
       this.known.set(type, result);
       return Object.assign(result, { result: describe(signature.getReturnType()) });
     }
@@ -81,10 +107,14 @@ export class ExternalTypes {
       return Object.assign(dictionary, { value: describe(index.valueType) });
     }
     const fields = new Map<Key, ExternalType>();
+    const readonlyKeys = new Set<Key>();
     const named = this.program.declarationOf(type.getAliasSymbol()) ?? declaration;
-    const record: ExternalType = { kind: "record", type: named && declared.recordOf(named), fields };
+    const record: ExternalType = { kind: "record", type: named && declared.recordOf(named), fields, readonlyKeys };
     this.known.set(type, record);
-    for (const property of type.getProperties()) fields.set(property.name, describe(checker.getTypeOfSymbol(property)));
+    for (const property of type.getProperties()) {
+      fields.set(property.name, describe(checker.getTypeOfSymbol(property)));
+      if (checker.isReadonlySymbol(property)) readonlyKeys.add(property.name);
+    }
     return record;
   }
 

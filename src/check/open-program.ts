@@ -36,6 +36,7 @@ const TYPE_DECLARATIONS: ReadonlySet<Node["kind"]> = new Set([
   "TypeAliasDeclaration",
   "ObjectTypeDeclaration",
   "ClassExpression",
+  "EnumerationTypeDeclaration",
 ]);
 
 /** A program in TypeScript's process, with the way between its nodes and ours. */

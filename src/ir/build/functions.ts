@@ -20,7 +20,7 @@ import { buildExpression } from "./expressions.ts";
 import { nativeNumberOf, withNativeNumbers } from "./native-numbers.ts";
 import { after, call, constant, declare, element, madeVariable, member, read } from "./nodes.ts";
 import { emitBinding, withDefault } from "./patterns.ts";
-import { recordTypeOf } from "./records.ts";
+import { declaredTypesOf } from "./records.ts";
 import { emitScope } from "./statements.ts";
 import { isPlainParameter, variableAt, variableOf } from "./variables.ts";
 
@@ -186,10 +186,7 @@ export function emitBody(context: Context, { body }: FunctionLike, out: Statemen
 function externalParametersOf(unit: Unit, node: FunctionLike): ExternalType[] {
   const { facts, shared, survey } = unit;
   if (survey.usingArguments.has(node)) return [{ kind: "library", name: "Array", arguments: [{ kind: "unknown" }] }];
-  const declared = {
-    classOf: (declaration: Node) => shared.classes.get(declaration),
-    recordOf: (declaration: Node) => recordTypeOf(shared, declaration),
-  };
+  const declared = declaredTypesOf(shared);
   return parametersOf(node).map(({ name, initializer, type: written }): ExternalType => {
     const type = withNativeNumbers(unit, facts?.externalTypeAt(name, declared) ?? { kind: "unknown" }, written);
     return initializer ? { kind: "union", members: [type, { kind: "primitive", kinds: Kind.undefined }] } : type;

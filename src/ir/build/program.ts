@@ -3,6 +3,7 @@
 import { posix } from "node:path";
 import type { Component } from "../../syntax/ast.ts";
 import { resolveScopes } from "../../syntax/scopes.ts";
+import { describeApi } from "../api/exports.ts";
 import type { Callable, Export, Module, Program, Variable } from "../core/declarations.ts";
 import { type Shared, topOf, type Unit } from "./context.ts";
 import { isValue } from "./erasure.ts";
@@ -57,10 +58,12 @@ export function buildProgram({ modules, roots, facts, shapes, natives, loadPorta
   const order = inEvaluationOrder(rootUnits, built);
   buildUnits(order);
   const exports = rootUnits.flatMap(exportsOf);
+  const api = describeApi(shared, rootUnits, exportsOf);
   finish(shared);
   return {
     modules: order.map(({ module }) => module),
     exports,
+    api,
     portable(module: string, name: string): Variable {
       const unit = portableUnit(module);
       buildUnits(inEvaluationOrder([unit], built));

@@ -2,7 +2,9 @@
  * The core IR: JavaScript with its names resolved and its sugar gone. It has no representations yet.
  * Every node object appears in the tree once, since the flow analysis keys its findings by node.
  */
+import type { EnumerationTypeDeclaration } from "../../syntax/ast.ts";
 import type { Origin } from "../../syntax/origin.ts";
+import type { Api } from "../api/declarations.ts";
 import type { Comments } from "../comments.ts";
 import type { Key } from "../keys.ts";
 import type { Kinds } from "../kinds.ts";
@@ -14,6 +16,8 @@ export interface Program {
   readonly modules: readonly Module[];
   /** What code outside the artifact may use: the value exports of its root modules. */
   readonly exports: readonly Export[];
+  /** How it uses them. Missing if there are none. */
+  readonly api: Api | undefined;
   /** An export of the portable standard library, whose module is built on first use. */
   portable(module: string, name: string): Variable;
 }
@@ -141,12 +145,21 @@ export type NativeNumber = "int" | "long" | "float" | "double";
 
 /** The values that outside code may pass for a declared type. Recursive types share objects. */
 export type ExternalType =
-  | { readonly kind: "primitive"; readonly kinds: Kinds; readonly native?: NativeNumber | undefined }
+  | { readonly kind: "primitive"; readonly kinds: Kinds; readonly native?: NativeNumber | undefined;
+ /** The one string that the type allows. */
+ readonly literal?: string | undefined; readonly enumeration?: EnumerationTypeDeclaration | undefined }
   | { readonly kind: "unknown" }
-  | { readonly kind: "union"; readonly members: readonly ExternalType[] }
+  | { readonly kind: "union"; readonly members: readonly ExternalType[]; readonly type?: RecordType | undefined }
   | { readonly kind: "instance"; readonly declaration: Class }
   /** `Array` (tuples too), `Map`, `Date`, `Uint8Array`… by their global name. */
   | { readonly kind: "library"; readonly name: string; readonly arguments: readonly ExternalType[] }
-  | { readonly kind: "record"; readonly type: RecordType | undefined; readonly fields: ReadonlyMap<Key, ExternalType> }
+  | { readonly kind: "record"; readonly type: RecordType | undefined; readonly fields: ReadonlyMap<Key, ExternalType>; readonly readonlyKeys: ReadonlySet<Key> }
   | { readonly kind: "dictionary"; readonly value: ExternalType }
-  | { readonly kind: "function"; readonly result: ExternalType };
+  | { readonly kind: "function"; readonly result: ExternalType; signatures(): readonly ExternalSignature[] };
+
+export interface ExternalSignature {
+  readonly parameters: readonly { readonly name: string; readonly type: ExternalType }[];
+  /** The last parameter is an array of the remaining arguments. */
+  readonly hasRest: boolean;
+  readonly result: ExternalType;
+}

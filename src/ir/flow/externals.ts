@@ -1,166 +1,176 @@
-/** What code outside the artifact can do with its exports. */
-import type { Callable, ExternalType } from "../core/declarations.ts";
-import { isPrivateKey } from "../keys.ts";
+/** What code outside the artifact can do: call every entry of the API, with any values of the declared types. */
+import type { Api, ApiClass, ApiType, ConvertedType, Entry, FunctionType } from "../api/declarations.ts";
+import { ANYTHING, absenceOf } from "../api/types.ts";
+import type { Callable, Class } from "../core/declarations.ts";
 import { Kind } from "../kinds.ts";
-import { callableInfo, callCallable, constructValue } from "./calls.ts";
-import { Cell, isSite } from "./cells.ts";
+import { callCallable, callCell } from "./calls.ts";
+import { Cell, isSite, type Value } from "./cells.ts";
 import type { Flow } from "./flow.ts";
 import { Invocation, type Place } from "./invocations.ts";
-import { libraryMemberValue, librarySite, plainObjectSite, typeArgument } from "./library-values.ts";
-import { libraryClass, libraryGlobal } from "./members.ts";
-import { allPropertiesCell, computedCell, writtenCell } from "./own-properties.ts";
-import { type ClassInfo, Properties, type RecordSite, type Site } from "./sites.ts";
-import { useVariable } from "./variables.ts";
+import { isLibrary, librarySite, plainObjectSite } from "./library-values.ts";
+import { allPropertiesCell, computedCell } from "./own-properties.ts";
+import { awaitInto } from "./protocols.ts";
+import { type ClassInfo, Properties, type Site } from "./sites.ts";
+
+const CONTAINERS = { list: "Array", set: "Set", map: "Map", promise: "Promise" } as const;
+
+type Container = ApiType & { kind: keyof typeof CONTAINERS };
 
 export class Outside {
   private readonly flow: Flow;
   private readonly place: Place;
-  /** The values that outside code can get hold of. */
-  private readonly escaped = new Cell();
-  private readonly given = new Map<ExternalType, Cell>();
+  /** The objects that each class of handle may refer to. */
+  private readonly held = new Map<ApiClass, Cell>();
+  private readonly handles = new Map<Class | undefined, ApiClass>();
+  private readonly incoming = new Map<ApiType, Cell>();
+  private readonly outgoing = new Map<ApiType, Cell>();
 
-  constructor(flow: Flow, place: Place) {
+  constructor(flow: Flow, place: Place, { classes, entries }: Api) {
     this.flow = flow;
     this.place = place;
-    flow.each(this.escaped, (value) => (isSite(value) ? this.use(value) : undefined));
-    for (const { variable } of flow.program.exports) flow.each(useVariable(flow, place, variable), this.escaped);
-  }
-
-  private use(site: Site): void {
-    const { flow, escaped } = this;
-    flow.escaped.add(site);
-    if (site.kind === "function") this.call(site.callable, site);
-    else if (site.kind === "record") flow.each(allPropertiesCell(flow, this.place, site), escaped);
-    else if (site.kind === "library") for (const cell of site.arguments.values()) flow.each(cell, escaped);
-    else if (site.kind === "class" || site.kind === "instance") this.useMembers(site, site.class);
-    if (site.kind !== "class" || site.class.declaration.isAbstract) return;
-    const { constructorFunction } = site.class.declaration;
-    callableInfo(flow, constructorFunction).isExported = true;
-    constructValue(flow, this.invocationOf(constructorOf(site.class)), site);
-  }
-
-  private useMembers(site: Site, start: ClassInfo): void {
-    const isStatic = site.kind === "class";
-    const seen = new Set<string>();
-    for (const info of start.lineage()) {
-      if (info.declaration.module.isPortableLibrary) return;
-      for (const method of info.declaration.methods) {
-        const name = `${method.callable.role} ${method.key}`;
-        if (method.isStatic !== isStatic || !method.isPublic || seen.has(name)) continue;
-        seen.add(name);
-        this.call(method.callable, site);
-      }
-      for (const { declaration, cell } of (isStatic ? info.staticFields : info.fields).values()) {
-        if (declaration.isPublic && !isPrivateKey(declaration.key)) this.flow.each(cell, this.escaped);
-      }
+    for (const declaration of classes) {
+      if (declaration.source) this.handles.set(declaration.source, declaration);
+      if (declaration.parent) flow.each(this.heldBy(declaration), this.heldBy(declaration.parent));
+    }
+    for (const entry of entries) {
+      const { signature } = entry;
+      if (!signature) continue;
+      const given = signature.parameters.map((type) => this.give(type));
+      flow.each(this.enter(entry, given), this.take(signature.result));
     }
   }
 
-  private call(callable: Callable, self: Site): void {
-    if (callable.module.isPortableLibrary) return;
-    callableInfo(this.flow, callable).isExported = true;
-    callCallable(this.flow, this.invocationOf(callable), callable, self.kind === "function" ? Kind.undefined : self);
+  private enter({ callable }: Entry, values: readonly Cell[]): Cell {
+    const invocation = new Invocation(this.place, values);
+    callCallable(this.flow, invocation, callable, Kind.undefined);
+    return invocation.result;
   }
 
-  private invocationOf(callable: Callable): Invocation {
-    const cells = callable.externalParameters().map((type) => this.give(type));
-    const rest = callable.rest && cells.pop();
-    const spread = rest && new Cell();
-    if (rest && spread)
-      this.flow.each(rest, (value) =>
-        isSite(value) && value.kind === "library" ? this.flow.each(typeArgument(value, "T"), spread) : undefined,
-      );
-    const invocation = new Invocation(this.place, cells, spread);
-    this.flow.each(invocation.result, this.escaped);
-    return invocation;
-  }
-
-  /** The values of a declared type. */
-  private give(type: ExternalType): Cell {
-    const known = this.given.get(type);
-    if (known) return known;
-    const cell = new Cell();
-    this.given.set(type, cell);
-    this.fill(type, cell);
-    this.flow.each(cell, this.escaped);
+  private heldBy(declaration: ApiClass): Cell {
+    const cell = this.held.get(declaration) ?? new Cell(Kind.object);
+    this.held.set(declaration, cell);
     return cell;
   }
 
-  private fill(type: ExternalType, cell: Cell): void {
+  /** The values that outside code may pass for a type. */
+  private give(type: ApiType): Cell {
+    if (type.kind === "object") return this.heldBy(type.declaration);
+    const known = this.incoming.get(type);
+    if (known) return known;
+    const cell = new Cell();
+    this.incoming.set(type, cell);
+    this.fill(type, cell);
+    return cell;
+  }
+
+  private fill(type: Exclude<ApiType, { kind: "object" }>, cell: Cell): void {
     const { flow } = this;
+    const absent = absenceOf(type);
+    if (absent) flow.addKinds(cell, Kind[absent]);
     switch (type.kind) {
-      case "primitive":
-        flow.addKinds(cell, type.kinds);
+      case "void":
+        return flow.addKinds(cell, Kind.undefined);
+      case "boolean":
+      case "number":
+      case "string":
+        return flow.addKinds(cell, Kind[type.kind]);
+      case "enum":
+        for (const { value } of type.declaration.members)
+          flow.addKinds(cell, typeof value === "number" ? Kind.number : Kind.string);
         return;
-      case "unknown":
-        flow.addKinds(cell, Kind.nullish | Kind.boolean | Kind.number | Kind.string);
-        this.fill({ kind: "library", name: "Array", arguments: [type] }, cell);
-        this.fill({ kind: "dictionary", value: type }, cell);
-        return;
-      case "union":
-        for (const member of type.members) flow.each(this.give(member), cell);
-        return;
-      case "instance":
-        flow.each(this.escaped, (value) => {
-          if (
-            isSite(value) &&
-            value.kind === "instance" &&
-            value.class.lineage().some((info) => info.declaration === type.declaration)
-          )
-            flow.add(cell, value);
-        });
-        return;
-      case "library":
-        this.fillLibrary(type, cell);
-        return;
-      case "record": {
-        const keys = [...type.fields.keys()];
-        const site: RecordSite = {
-          ...plainObjectSite(this.place, keys),
-          type: type.type,
-          nameHint: "Argument",
-          isDictionary: false,
-          isExternal: true,
-        };
-        flow.records.push(site);
-        for (const [key, field] of type.fields) flow.each(this.give(field), writtenCell(flow, site, key));
-        flow.add(cell, site);
-        return;
-      }
+      case "optional":
+        return flow.each(this.give(type.value), cell);
+      case "dynamic":
+        if (type === ANYTHING) return this.fillAnything(cell);
+        return type.kinds & Kind.object ? flow.each(this.give(ANYTHING), cell) : flow.addKinds(cell, type.kinds);
       case "dictionary": {
         const site = plainObjectSite(this.place, []);
-        flow.each(this.give(type.value), computedCell(flow, site));
-        flow.add(cell, site);
-        return;
+        flow.each(this.give(type.element), computedCell(flow, site));
+        return flow.add(cell, site);
       }
-      case "function": {
-        const onCall = (call: Invocation): void => {
-          for (const argument of call.from(0)) flow.each(argument, this.escaped);
-          flow.each(this.give(type.result), call.result);
-        };
-        flow.add(cell, { kind: "nativeFunction", onCall, properties: new Properties() });
-        return;
+      case "function":
+        return flow.add(cell, this.callback(type));
+      case "converted":
+        return this.convert(type, cell);
+      default: {
+        const site = librarySite(CONTAINERS[type.kind]);
+        for (const [part, inner] of partsOf(type, site)) flow.each(this.give(part), inner);
+        flow.add(cell, site);
       }
     }
   }
 
-  private fillLibrary({ name, arguments: typeArguments }: ExternalType & { kind: "library" }, cell: Cell): void {
-    const { flow, place } = this;
-    const global = libraryGlobal(name);
-    if (global?.kind === "portable") {
-      const classes = new Cell();
-      libraryMemberValue(flow, place, { member: global, owner: undefined, name, takesReceiver: false }, classes);
-      const made = new Invocation(place, [flow.cell(name === "Date" ? Kind.number : Kind.string)], undefined, cell);
-      flow.each(classes, (value) => constructValue(flow, made, value));
-    } else if (libraryClass(name)?.shim) {
-      const site = librarySite(name);
-      libraryClass(name)?.typeParameters?.forEach((parameter, position) => {
-        const argument = typeArguments[position];
-        if (argument) flow.each(this.give(argument), typeArgument(site, parameter));
+  /** Plain data, any handle, and whatever has left without a type. */
+  private fillAnything(cell: Cell): void {
+    const { flow } = this;
+    flow.addKinds(cell, Kind.boolean | Kind.number | Kind.string);
+    for (const kind of ["list", "dictionary"] as const) this.fill({ kind, element: ANYTHING }, cell);
+    for (const declaration of flow.program.api?.classes ?? []) flow.each(this.heldBy(declaration), cell);
+    flow.each(this.take(ANYTHING), cell);
+  }
+
+  private callback({ parameters, result }: FunctionType): Site {
+    const onCall = (call: Invocation): void => {
+      parameters.forEach((type, position) => {
+        const argument = call.arguments[position] ?? call.spread;
+        if (argument) this.flow.each(argument, this.take(type));
       });
-      flow.add(cell, site);
+      this.flow.each(this.give(result), call.result);
+    };
+    return { kind: "nativeFunction", onCall, properties: new Properties() };
+  }
+
+  private convert(type: ConvertedType, given: Cell): void {
+    this.flow.each(this.enter(type.inward, [this.give(type.via)]), given);
+    this.flow.each(this.enter(type.outward, [this.take(type)]), this.take(type.via));
+  }
+
+  /** The cell for the values that leave as a type. */
+  private take(type: ApiType): Cell {
+    const known = this.outgoing.get(type);
+    if (known) return known;
+    const { flow, place } = this;
+    const cell = new Cell(type.kind === "converted" ? Kind.bigint | Kind.object : Kind.any);
+    this.outgoing.set(type, cell);
+    if (type.kind === "optional") flow.each(cell, this.take(type.value));
+    else if (type.kind === "converted") this.give(type);
+    else if (type.kind === "promise") awaitInto(flow, place, cell, this.take(type.element));
+    else if (type.kind === "dynamic" && type !== ANYTHING) flow.each(cell, this.take(ANYTHING));
+    else if (type.kind === "function") {
+      const given = type.parameters.map((parameter) => this.give(parameter));
+      callCell(flow, new Invocation(place, given, undefined, this.take(type.result)), cell);
+    } else flow.each(cell, (value) => (isSite(value) ? this.release(value, type) : undefined));
+    return cell;
+  }
+
+  private release(site: Site, type: ApiType): void {
+    const { flow } = this;
+    if (type.kind === "object") flow.add(this.heldBy(type.declaration), site);
+    if (site.kind === "instance" && (type.kind === "object" || type.kind === "dynamic")) {
+      const [own] = site.class.lineage().flatMap(({ declaration }) => this.handles.get(declaration) ?? []);
+      if (own) flow.add(this.heldBy(own), site);
+    }
+    if (type.kind === "dictionary" || type.kind === "dynamic") flow.escaped.add(site);
+    if (type.kind === "dictionary") flow.each(allPropertiesCell(flow, this.place, site), this.take(type.element));
+    else if (type.kind === "dynamic") {
+      this.release(site, site.kind === "record" ? UNTYPED_DICTIONARY : UNTYPED_LIST);
+    } else if (type.kind === "list" || type.kind === "set" || type.kind === "map") {
+      for (const [part, inner] of partsOf(type, site)) flow.each(inner, this.take(part));
     }
   }
+}
+
+const UNTYPED_LIST: ApiType = { kind: "list", element: ANYTHING };
+const UNTYPED_DICTIONARY: ApiType = { kind: "dictionary", element: ANYTHING };
+
+/** Pairs the types of a container's keys and elements with their cells. */
+function partsOf(type: Container, value: Value): [ApiType, Cell][] {
+  const cells = isLibrary(value, CONTAINERS[type.kind]) ? [...value.arguments.values()] : [];
+  const parts = type.kind === "map" ? [type.key, type.element] : [type.element];
+  return parts.flatMap((part, position): [ApiType, Cell][] => {
+    const cell = cells[position];
+    return cell ? [[part, cell]] : [];
+  });
 }
 
 /** The constructor whose parameters a class has: its own, or the one that it forwards to. */

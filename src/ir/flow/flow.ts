@@ -60,7 +60,7 @@ export class Flow extends Solver {
   private readonly memos = new Map<Origin, Memo>();
   /** Variables that are declared without a value. */
   readonly unassigned = new Set<Variable>();
-  /** What code outside the artifact can get hold of. */
+  /** What leaves the artifact as a dictionary, or without a type, and so is read by name. */
   readonly escaped = new Set<Site>();
   readonly generators = new Set<Site>();
   readonly portableSources = new Set<Source>();

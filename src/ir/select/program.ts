@@ -6,6 +6,7 @@ import type { Program, Routine } from "../typed/declarations.ts";
 import { PROMISE, VOID } from "../typed/types.ts";
 import { selectFactory } from "./constructions.ts";
 import { type Selection, Storage } from "./context.ts";
+import { declareEntries, progressSteps } from "./entries.ts";
 import { addHooks } from "./hooks.ts";
 import { call, evaluate, newRoutine, returning } from "./nodes.ts";
 import { findOnlyComputedWith } from "./numeric-uses.ts";
@@ -29,6 +30,7 @@ export function selectProgram(flow: Flow): Program {
     onlyComputedWith: findOnlyComputedWith(flow),
     finishers: [],
   };
+  const api = flow.program.api && declareEntries(selection, flow.program.api);
   const order = [...inDependencyOrder(flow), ...flow.program.modules];
   const initializers = order.map((module) => [module, selectModule(selection, module)] as const);
   for (const [callable, routine] of signatures.routines) selectRoutine(selection, callable, routine);
@@ -50,6 +52,12 @@ export function selectProgram(flow: Flow): Program {
   const steps = new Map(initializers.filter(([, routine]) => hasCode(routine)));
   const preparation = [setUp].filter(hasCode);
   for (const step of [...preparation, ...steps.values()]) step.module.functions.push(step);
+  if (api) {
+    const [first, last] = progressSteps(api);
+    preparation.unshift(first);
+    order.push(api.description.module);
+    steps.set(api.description.module, last);
+  }
   const start = newRoutine("start", initializers.at(-1)?.[1].module ?? reflection.module, {
     body: [...preparation.map((step) => evaluate(call(step, []))), ...runModules(order, steps)],
   });
@@ -64,6 +72,7 @@ export function selectProgram(flow: Flow): Program {
       ({ globals, functions, classes }) => globals.length + functions.length + classes.length > 0,
     ),
     start,
+    api,
   };
 }
 

@@ -4,6 +4,7 @@
  */
 
 import type { Origin } from "../../syntax/origin.ts";
+import type { Api, Entry } from "../api/declarations.ts";
 import type { Comments } from "../comments.ts";
 import type { NativeBody } from "../native/code.ts";
 import type { Expression } from "./expressions.ts";
@@ -14,6 +15,18 @@ export interface Program {
   modules: Module[];
   /** Runs the modules' top-level code. The emitter's `main` calls it, then drains the event loop. */
   start: Routine;
+  /** Missing if the artifact exports nothing. */
+  readonly api?: TypedApi | undefined;
+}
+
+export interface TypedApi {
+  readonly description: Api;
+  /** Holds the rest. */
+  readonly owner: Class;
+  readonly routines: ReadonlyMap<Entry, Routine>;
+  /** Whether the top-level code has begun, and whether it has ended. */
+  readonly hasStarted: Global;
+  readonly isReady: Global;
 }
 
 export interface Module {
