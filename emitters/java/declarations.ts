@@ -48,7 +48,7 @@ export function printClass(declaration: Class, file: JavaFile, surroundings: Sur
   return [printDeclarationComments(comments), printBody(header, members)];
 }
 
-function printBody(header: string, members: readonly Doc[]): Doc {
+export function printBody(header: string, members: readonly Doc[]): Doc {
   return [header, " ", braces(members.length > 0 ? [join([hardline, hardline], members)] : [])];
 }
 

@@ -1,5 +1,6 @@
 /** Gives every class and member its Java name. What is public picks first, and the portable library last. */
 import type { Class, Field, Global, Module, Program, Routine } from "../../src/ir/typed/declarations.ts";
+import { behindApi } from "../api-names.ts";
 import { legalName, NameScope, type NamingRules } from "../layout/names.ts";
 import { AMBIENT_NAMES, clashesWithInherited, isShimName, KEYWORDS, NOT_CLASS_NAMES } from "./reserved.ts";
 
@@ -9,6 +10,11 @@ export type Member = Field | Global | Routine;
 
 /** Leaves room for a suffix within the 255 bytes of a file's name. */
 const LONGEST_CLASS_NAME = 200;
+
+export const CLASS_NAMING: NamingRules = {
+  reserved: new Set([...KEYWORDS, ...AMBIENT_NAMES, ...NOT_CLASS_NAMES]),
+  ignoresCase: true,
+};
 
 export function isModule(container: Container): container is Module {
   return "path" in container;
@@ -47,17 +53,19 @@ export class ProgramNames {
   readonly #names = new Map<Container | Member, string>();
   readonly #scopes = new Map<Container, MemberScopes>();
 
-  constructor(program: Program) {
+  constructor(program: Program, apiNames: ReadonlySet<string> = new Set()) {
     const containers = containersOf(program);
-    const classNames = new NameScope({
-      reserved: new Set([...KEYWORDS, ...AMBIENT_NAMES, ...NOT_CLASS_NAMES]),
-      ignoresCase: true,
-    });
+    const classNames = new NameScope(CLASS_NAMING);
+    const unhindered = new NameScope(CLASS_NAMING);
+    for (const name of apiNames) classNames.reserve(name);
     for (const container of containers.toSorted((a, b) => rankOf(a) - rankOf(b))) {
-      const wish = isModule(container) ? moduleClassName(container, classNames) : container.name;
-      this.#names.set(container, classNames.allocate(avoidShims(wish).slice(0, LONGEST_CLASS_NAME)));
+      const own = isModule(container)
+        ? moduleClassName(container.path, [...container.classes, ...container.globals], unhindered)
+        : container.name;
+      const wish = behindApi(unhindered.allocate(avoidShims(own)), apiNames);
+      this.#names.set(container, classNames.allocate(wish.slice(0, LONGEST_CLASS_NAME)));
     }
-    this.variableRules = { reserved: new Set([...KEYWORDS, ...AMBIENT_NAMES, ...this.#names.values()]) };
+    this.variableRules = { reserved: new Set([...KEYWORDS, ...AMBIENT_NAMES, ...apiNames, ...this.#names.values()]) };
     for (const container of containers) this.#nameMembers(container, program);
   }
 
@@ -104,12 +112,10 @@ function rankOf(container: Container): number {
 }
 
 /** `cart.ts` gives `Cart`; `CartModule` if it declares a `Cart`; `ShopCart` for `shop/cart.ts` if `Cart` is taken. */
-function moduleClassName(module: Module, taken: NameScope): string {
-  const segments = module.path.replace(/\.[^./]*$/, "").split("/");
+export function moduleClassName(path: string, declared: readonly { name: string }[], taken: NameScope): string {
+  const segments = path.replace(/\.[^./]*$/, "").split("/");
   const name = pascalCase(segments.slice(-1));
-  const declaresName = [...module.classes, ...module.globals].some(
-    (declaration) => declaration.name.toLowerCase() === name.toLowerCase(),
-  );
+  const declaresName = declared.some((declaration) => declaration.name.toLowerCase() === name.toLowerCase());
   if (!declaresName && !taken.isTaken(name)) return name;
   const withFolder = pascalCase(segments.slice(-2).filter((segment) => segment !== "src"));
   return declaresName || taken.isTaken(withFolder) ? `${name}Module` : withFolder;

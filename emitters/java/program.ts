@@ -5,6 +5,8 @@ import type { Features } from "../../src/lower/features.ts";
 import type { Origin } from "../../src/syntax/origin.ts";
 import { legalName } from "../layout/names.ts";
 import { render } from "../layout/render.ts";
+import { printApi } from "./api/classes.ts";
+import { nameApi } from "./api/names.ts";
 import { printClass, printModule, type Surroundings } from "./declarations.ts";
 import { JavaFile, SHIM_PACKAGE } from "./file.ts";
 import { containersOf, isModule, ProgramNames } from "./names.ts";
@@ -45,7 +47,9 @@ export function emitJava(program: Program, options: JavaOptions): JavaSources {
     .split(".")
     .map((segment) => legalName(segment, KEYWORDS))
     .join(".");
-  const names = new ProgramNames(program);
+  const { api } = program;
+  const apiNames = api && nameApi(api.description);
+  const names = new ProgramNames(program, new Set(apiNames?.values()));
   const surroundings = surroundingsOf(program);
 
   const files = new Map<string, string>();
@@ -65,7 +69,12 @@ export function emitJava(program: Program, options: JavaOptions): JavaSources {
     origins.set(path, marks);
     for (const name of file.shimNames) shimNames.add(name);
   }
-  return { files, mainClass: new JavaFile(program.start.module, names, rootPackage).qualifiedName, shimNames, origins };
+  const newFile = (): JavaFile => new JavaFile(program.start.module, names, rootPackage);
+  for (const { name, file, declaration } of api && apiNames ? printApi(program, api, apiNames, newFile) : []) {
+    files.set(`${rootPackage.replaceAll(".", "/")}/${name}.java`, render(file.around(declaration), LAYOUT));
+    for (const shim of file.shimNames) shimNames.add(shim);
+  }
+  return { files, mainClass: newFile().qualifiedName, shimNames, origins };
 }
 
 function surroundingsOf(program: Program): Surroundings {

@@ -26,7 +26,7 @@ export function isShimName(name: string): boolean {
 }
 
 /** Inherited methods, as `name/arity`. A method with another number of parameters is a harmless overload. */
-const OBJECT_METHODS = words(`
+export const OBJECT_METHODS: ReadonlySet<string> = words(`
   clone/0 equals/1 finalize/0 getClass/0 hashCode/0 notify/0 notifyAll/0 toString/0 wait/0 wait/1 wait/2`);
 const JS_OBJECT_METHODS = words(`
   fieldNames/0 getData/1 jsClass/0 readField/1 setData/2 spareFieldNames/0 with/2 withGetter/2 withSetter/2

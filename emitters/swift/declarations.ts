@@ -18,7 +18,7 @@ export function printModule(module: Module, parents: ReadonlySet<Class>, context
 }
 
 /** Lines in which each list of `variables`, and each of the other declarations, stands apart. */
-function paragraphs(variables: readonly Doc[][], ...declarations: readonly Doc[][]): Doc[] {
+export function paragraphs(variables: readonly Doc[][], ...declarations: readonly Doc[][]): Doc[] {
   const lists = variables.filter((lines) => lines.length > 0).map((lines) => join(hardline, lines));
   return [...lists, ...declarations.flat()].flatMap((part, index) => (index === 0 ? [part] : ["", part]));
 }

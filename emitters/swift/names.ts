@@ -1,6 +1,7 @@
 /** Names everything that is not local. Swift has one namespace for a module, and a member hides a global in its class. */
 import type { Class, Field, Global, Module, Program, Routine } from "../../src/ir/typed/declarations.ts";
 import { type Visitor, visitBlock, visitExpression } from "../../src/ir/typed/traversal.ts";
+import { behindApi } from "../api-names.ts";
 import { NameScope } from "../layout/names.ts";
 import { outsideShims, RESERVED_LOCALS, RESERVED_MEMBERS, RESERVED_TOP_LEVEL } from "./reserved.ts";
 
@@ -13,8 +14,8 @@ export class ProgramNames {
   readonly #classMembers = new NameScope({ reserved: RESERVED_MEMBERS });
   readonly #classLocals = new NameScope({ reserved: RESERVED_LOCALS });
 
-  constructor(program: Program) {
-    this.#nameTopLevel(program);
+  constructor(program: Program, apiNames: ReadonlySet<string> = new Set()) {
+    this.#nameTopLevel(program, apiNames);
     const classes = program.modules.flatMap((module) => module.classes);
     for (const declaration of classes) {
       this.#classMembers.reserve(this.of(declaration));
@@ -44,13 +45,14 @@ export class ProgramNames {
     return scope;
   }
 
-  #nameTopLevel({ modules, start }: Program): void {
+  #nameTopLevel({ modules, start }: Program, apiNames: ReadonlySet<string>): void {
     const scope = new NameScope({ reserved: RESERVED_TOP_LEVEL });
+    for (const name of apiNames) scope.reserve(name);
     const declarations = new Set([...modules.flatMap(topLevelOf), start]);
     const rank = ({ isPublic, module }: Class | Global | Routine): number =>
       module.isPortableLibrary ? 2 : Number(!isPublic);
     for (const declaration of [...declarations].sort((a, b) => rank(a) - rank(b))) {
-      this.#names.set(declaration, scope.allocate(outsideShims(declaration.name)));
+      this.#names.set(declaration, scope.allocate(behindApi(outsideShims(declaration.name), apiNames)));
     }
   }
 

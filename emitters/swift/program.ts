@@ -3,6 +3,8 @@ import type { Origin } from "../../src/syntax/origin.ts";
 import { type Doc, hardline, join } from "../layout/document.ts";
 import { NameScope } from "../layout/names.ts";
 import { render } from "../layout/render.ts";
+import { printApi } from "./api/declarations.ts";
+import { nameApi } from "./api/names.ts";
 import { braces } from "./code.ts";
 import { type Context, shim } from "./context.ts";
 import { printModule } from "./declarations.ts";
@@ -39,7 +41,9 @@ export interface SwiftSources {
 
 /** Prints a program that was lowered for `SWIFT_FEATURES`. */
 export function emitSwift(program: Program, options: SwiftOptions): SwiftSources {
-  const names = new ProgramNames(program);
+  const { api } = program;
+  const apiNames = api && nameApi(api.description);
+  const names = new ProgramNames(program, new Set(apiNames?.values()));
   const context: Context = {
     names,
     fields: planFieldStorage(program),
@@ -66,6 +70,7 @@ export function emitSwift(program: Program, options: SwiftOptions): SwiftSources
     const lines = printModule(module, parents, context);
     write(pathOf(module, fileNames), module.isPortableLibrary || lines.length === 0 ? lines : [...imports, ...lines]);
   }
+  if (api && apiNames) write(`${fileNames.allocate("API")}.swift`, printApi(api, apiNames, program.start, context));
   write(`${ENTRY_POINT}.swift`, printEntryPoint(program, options, context));
   return sources;
 }

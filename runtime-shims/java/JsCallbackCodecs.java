@@ -50,6 +50,16 @@ public final class JsCallbackCodecs {
         value -> wrap.apply(Js.cast(value, JsFunction.class)));
   }
 
+  /** Calls a function of the host's that has no result. */
+  public static Object perform(Runnable call) {
+    call.run();
+    return Js.UNDEFINED;
+  }
+
+  public static Object[] listOf(Object... arguments) {
+    return arguments;
+  }
+
   /** Calls a function that has left the library. */
   public static <R> R call(JsFunction function, JsCodec<R> result, Supplier<Object[]> arguments) {
     return JsLibrary.enter(() -> result.decode(function.invoke(null, arguments.get())));

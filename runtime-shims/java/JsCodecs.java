@@ -49,10 +49,10 @@ public final class JsCodecs {
 
   public static <T extends Enum<T>> JsCodec<T> enumeration(T[] members, Object... values) {
     return new JsCodec<>(
-        member -> values[member.ordinal()],
+        member -> JsNative.value(values[member.ordinal()]),
         value -> {
           for (T member : members) {
-            if (Js.strictEquals(values[member.ordinal()], value)) {
+            if (Js.strictEquals(JsNative.value(values[member.ordinal()]), value)) {
               return member;
             }
           }

@@ -26,6 +26,10 @@ public class JsHandle {
     this.target = target.value;
   }
 
+  protected static Object targetOf(JsHandle handle) {
+    return handle.target;
+  }
+
   static JsObject foreign(Object value) {
     return new Foreign(value);
   }

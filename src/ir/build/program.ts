@@ -3,8 +3,8 @@
 import { posix } from "node:path";
 import type { Component } from "../../syntax/ast.ts";
 import { resolveScopes } from "../../syntax/scopes.ts";
-import { describeApi } from "../api/exports.ts";
 import type { Callable, Export, Module, Program, Variable } from "../core/declarations.ts";
+import { describeApi } from "./api/exports.ts";
 import { type Shared, topOf, type Unit } from "./context.ts";
 import { isValue } from "./erasure.ts";
 import { exportedNamesOf, exportOf } from "./exports.ts";

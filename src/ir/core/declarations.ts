@@ -145,15 +145,25 @@ export type NativeNumber = "int" | "long" | "float" | "double";
 
 /** The values that outside code may pass for a declared type. Recursive types share objects. */
 export type ExternalType =
-  | { readonly kind: "primitive"; readonly kinds: Kinds; readonly native?: NativeNumber | undefined;
- /** The one string that the type allows. */
- readonly literal?: string | undefined; readonly enumeration?: EnumerationTypeDeclaration | undefined }
+  | {
+      readonly kind: "primitive";
+      readonly kinds: Kinds;
+      readonly native?: NativeNumber | undefined;
+      /** The one string that the type allows. */
+      readonly literal?: string | undefined;
+      readonly enumeration?: EnumerationTypeDeclaration | undefined;
+    }
   | { readonly kind: "unknown" }
   | { readonly kind: "union"; readonly members: readonly ExternalType[]; readonly type?: RecordType | undefined }
   | { readonly kind: "instance"; readonly declaration: Class }
   /** `Array` (tuples too), `Map`, `Date`, `Uint8Array`… by their global name. */
   | { readonly kind: "library"; readonly name: string; readonly arguments: readonly ExternalType[] }
-  | { readonly kind: "record"; readonly type: RecordType | undefined; readonly fields: ReadonlyMap<Key, ExternalType>; readonly readonlyKeys: ReadonlySet<Key> }
+  | {
+      readonly kind: "record";
+      readonly type: RecordType | undefined;
+      readonly fields: ReadonlyMap<Key, ExternalType>;
+      readonly readonlyKeys: ReadonlySet<Key>;
+    }
   | { readonly kind: "dictionary"; readonly value: ExternalType }
   | { readonly kind: "function"; readonly result: ExternalType; signatures(): readonly ExternalSignature[] };
 

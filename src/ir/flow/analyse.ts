@@ -28,7 +28,7 @@ export function analyse(program: Program): Flow {
   for (const module of program.modules) reach(flow, module.body);
   const last = program.modules.at(-1)?.body;
   if (last && program.api)
- new Outside(flow, { owner: { ...last }, origin: last.origin, isDeferred: true, isRepeated: true }, program.api);
+    new Outside(flow, { owner: { ...last }, origin: last.origin, isDeferred: true, isRepeated: true }, program.api);
   // An `undefined` that is found late can open new branches, and so more such findings.
   do {
     if (!flow.solve()) {

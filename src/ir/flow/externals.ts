@@ -2,7 +2,7 @@
 import type { Api, ApiClass, ApiType, ConvertedType, Entry, FunctionType } from "../api/declarations.ts";
 import { ANYTHING, absenceOf } from "../api/types.ts";
 import type { Callable, Class } from "../core/declarations.ts";
-import { Kind } from "../kinds.ts";
+import { Kind, type Kinds, kindOf } from "../kinds.ts";
 import { callCallable, callCell } from "./calls.ts";
 import { Cell, isSite, type Value } from "./cells.ts";
 import type { Flow } from "./flow.ts";
@@ -12,9 +12,9 @@ import { allPropertiesCell, computedCell } from "./own-properties.ts";
 import { awaitInto } from "./protocols.ts";
 import { type ClassInfo, Properties, type Site } from "./sites.ts";
 
-const CONTAINERS = { list: "Array", set: "Set", map: "Map", promise: "Promise" } as const;
+const CONTAINERS = { list: "Array", set: "Set", map: "Map", promise: "Promise", dictionary: "Object" } as const;
 
-type Container = ApiType & { kind: keyof typeof CONTAINERS };
+type Container = Extract<ApiType, { element: ApiType }>;
 
 export class Outside {
   private readonly flow: Flow;
@@ -66,44 +66,26 @@ export class Outside {
   private fill(type: Exclude<ApiType, { kind: "object" }>, cell: Cell): void {
     const { flow } = this;
     const absent = absenceOf(type);
-    if (absent) flow.addKinds(cell, Kind[absent]);
-    switch (type.kind) {
-      case "void":
-        return flow.addKinds(cell, Kind.undefined);
-      case "boolean":
-      case "number":
-      case "string":
-        return flow.addKinds(cell, Kind[type.kind]);
-      case "enum":
-        for (const { value } of type.declaration.members)
-          flow.addKinds(cell, typeof value === "number" ? Kind.number : Kind.string);
-        return;
-      case "optional":
-        return flow.each(this.give(type.value), cell);
-      case "dynamic":
-        if (type === ANYTHING) return this.fillAnything(cell);
-        return type.kinds & Kind.object ? flow.each(this.give(ANYTHING), cell) : flow.addKinds(cell, type.kinds);
-      case "dictionary": {
-        const site = plainObjectSite(this.place, []);
-        flow.each(this.give(type.element), computedCell(flow, site));
-        return flow.add(cell, site);
-      }
-      case "function":
-        return flow.add(cell, this.callback(type));
-      case "converted":
-        return this.convert(type, cell);
-      default: {
-        const site = librarySite(CONTAINERS[type.kind]);
-        for (const [part, inner] of partsOf(type, site)) flow.each(this.give(part), inner);
-        flow.add(cell, site);
-      }
+    flow.addKinds(cell, primitivesOf(type) | (absent ? Kind[absent] : Kind.none));
+    if (type === ANYTHING) this.fillAnything(cell);
+    else if (type.kind === "dynamic" && type.kinds & Kind.object) flow.each(this.give(ANYTHING), cell);
+    else if (type.kind === "optional") flow.each(this.give(type.value), cell);
+    else if (type.kind === "function") flow.add(cell, this.callback(type));
+    else if (type.kind === "converted") this.convert(type, cell);
+    else if (type.kind === "dictionary") {
+      const site = plainObjectSite(this.place, []);
+      flow.each(this.give(type.element), computedCell(flow, site));
+      flow.add(cell, site);
+    } else if ("element" in type) {
+      const site = librarySite(CONTAINERS[type.kind]);
+      for (const [part, inner] of partsOf(type, site)) flow.each(this.give(part), inner);
+      flow.add(cell, site);
     }
   }
 
   /** Plain data, any handle, and whatever has left without a type. */
   private fillAnything(cell: Cell): void {
     const { flow } = this;
-    flow.addKinds(cell, Kind.boolean | Kind.number | Kind.string);
     for (const kind of ["list", "dictionary"] as const) this.fill({ kind, element: ANYTHING }, cell);
     for (const declaration of flow.program.api?.classes ?? []) flow.each(this.heldBy(declaration), cell);
     flow.each(this.take(ANYTHING), cell);
@@ -162,6 +144,23 @@ export class Outside {
 
 const UNTYPED_LIST: ApiType = { kind: "list", element: ANYTHING };
 const UNTYPED_DICTIONARY: ApiType = { kind: "dictionary", element: ANYTHING };
+
+function primitivesOf(type: ApiType): Kinds {
+  switch (type.kind) {
+    case "void":
+      return Kind.undefined;
+    case "boolean":
+    case "number":
+    case "string":
+      return Kind[type.kind];
+    case "enum":
+      return type.declaration.members.reduce((all: Kinds, { value }) => all | kindOf(value), Kind.none);
+    case "dynamic":
+      return type.kinds & (Kind.boolean | Kind.number | Kind.string);
+    default:
+      return Kind.none;
+  }
+}
 
 /** Pairs the types of a container's keys and elements with their cells. */
 function partsOf(type: Container, value: Value): [ApiType, Cell][] {

@@ -1,16 +1,16 @@
 /** The handles of the program's classes. */
-import { hasModifier, type Node, propertyKeyOf } from "../../syntax/ast.ts";
-import type { ClassSyntax } from "../build/classes.ts";
-import { commentsOf, NO_COMMENTS } from "../build/comments.ts";
-import { read } from "../build/nodes.ts";
-import { variableAt } from "../build/variables.ts";
-import type { Class, Variable } from "../core/declarations.ts";
-import { classOf } from "../flow/guards.ts";
-import { Kind } from "../kinds.ts";
-import type { ApiClass } from "./declarations.ts";
+import { hasModifier, type Node, propertyKeyOf } from "../../../syntax/ast.ts";
+import type { ApiClass } from "../../api/declarations.ts";
+import { ANYTHING, BOOLEAN, objectType, orAbsent, STRING } from "../../api/types.ts";
+import type { Class, Variable } from "../../core/declarations.ts";
+import { classOf } from "../../flow/guards.ts";
+import { Kind } from "../../kinds.ts";
+import type { ClassSyntax } from "../classes.ts";
+import { commentsOf, NO_COMMENTS } from "../comments.ts";
+import { read } from "../nodes.ts";
+import { variableAt } from "../variables.ts";
 import type { Describer } from "./describer.ts";
 import { type Access, type ApiSignature, accessTo, type Subject } from "./entries.ts";
-import { ANYTHING, BOOLEAN, objectType, orAbsent, STRING } from "./types.ts";
 
 export function describeClass(describer: Describer, source: Class): ApiClass {
   const base = parentOf(source);
@@ -28,8 +28,7 @@ export function describeClass(describer: Describer, source: Class): ApiClass {
     const namesakes = all.filter((other) => other.key === key && other.isStatic === isStatic);
     const [first] = namesakes.filter((other) => other.member.kind !== "MutatorDeclaration");
     if (first?.member !== member || (isStatic ? !variable : inherited.has(key))) continue;
-    const isWritable =
-      member.kind === "AccessorDeclaration" ? namesakes.length > 1 : !hasModifier(member, "readonly");
+    const isWritable = member.kind === "AccessorDeclaration" ? namesakes.length > 1 : !hasModifier(member, "readonly");
     const access: Access = (object) => accessTo(key, origin)(isStatic && variable ? read(variable, origin) : object);
     const subject = { name: key, comments: commentsOf(member), origin: member.origin, owner, isStatic };
     describer.addMember(owner, subject, { type: describer.typeAt(name), written: member, access, isWritable });

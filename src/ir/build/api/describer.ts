@@ -1,20 +1,20 @@
 /** Chooses the form in which each declared type crosses. */
-import type { EnumerationTypeDeclaration, Node, Signature, TypeNode } from "../../syntax/ast.ts";
-import type { Origin } from "../../syntax/origin.ts";
-import { componentOf } from "../../syntax/traversal.ts";
-import { commentsOf } from "../build/comments.ts";
-import { constantOfSymbol } from "../build/constants.ts";
-import type { Shared, Unit } from "../build/context.ts";
-import { withNativeNumbers } from "../build/native-numbers.ts";
-import { call } from "../build/nodes.ts";
-import { declaredTypesOf } from "../build/records.ts";
-import type { Class, ExternalSignature, ExternalType } from "../core/declarations.ts";
-import { Kind, type Kinds } from "../kinds.ts";
+import type { EnumerationTypeDeclaration, Node, Signature, TypeNode } from "../../../syntax/ast.ts";
+import type { Origin } from "../../../syntax/origin.ts";
+import { componentOf } from "../../../syntax/traversal.ts";
+import type { ApiClass, ApiEnum, ApiMembers, ApiType } from "../../api/declarations.ts";
+import { ANYTHING, BOOLEAN, isHashable, objectType, orAbsent, STRING, VOID } from "../../api/types.ts";
+import type { Class, ExternalSignature, ExternalType } from "../../core/declarations.ts";
+import { Kind, type Kinds } from "../../kinds.ts";
+import { commentsOf } from "../comments.ts";
+import { constantOfSymbol } from "../constants.ts";
+import type { Shared, Unit } from "../context.ts";
+import { withNativeNumbers } from "../native-numbers.ts";
+import { call } from "../nodes.ts";
+import { declaredTypesOf } from "../records.ts";
 import { describeClass } from "./classes.ts";
-import type { ApiClass, ApiEnum, ApiMembers, ApiType } from "./declarations.ts";
 import type { Access, ApiSignature, Entries, Subject } from "./entries.ts";
 import { describeOpaque, describeRecord, describeUnion } from "./records.ts";
-import { ANYTHING, BOOLEAN, isHashable, objectType, orAbsent, STRING, VOID } from "./types.ts";
 
 /** Where a type is used. */
 export interface Usage {
@@ -81,7 +81,9 @@ export class Describer {
     const overloads = type.signatures();
     for (const overload of overloads) {
       const signature = this.signatureOf(overload, usage, overloads.length === 1 ? signatureIn(written) : undefined);
-      members.functions.push(this.entries.function(subject, signature, (object, values) => call(access(object), values)));
+      members.functions.push(
+        this.entries.function(subject, signature, (object, values) => call(access(object), values)),
+      );
     }
   }
 
@@ -186,7 +188,8 @@ export class Describer {
     if (name === "Array") return { kind: "list", element: part(0) };
     if (name === "Promise") return { kind: "promise", element: this.#resultOf(parts[0] ?? { kind: "unknown" }, usage) };
     const key = name === "Set" || name === "Map" ? part(0) : undefined;
-    if (key && isHashable(key)) return name === "Set" ? { kind: "set", element: key } : { kind: "map", key, element: part(1) };
+    if (key && isHashable(key))
+      return name === "Set" ? { kind: "set", element: key } : { kind: "map", key, element: part(1) };
     return this.entries.conversion(name, usage.origin) ?? describeOpaque(this, name);
   }
 

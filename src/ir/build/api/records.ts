@@ -1,18 +1,18 @@
 /** The handles of interfaces, of unions of objects, and of what outside code can only hold. */
-import { type Node, propertyKeyOf } from "../../syntax/ast.ts";
-import type { Origin } from "../../syntax/origin.ts";
-import { NO_COMMENTS } from "../build/comments.ts";
-import { conditional, constant, read } from "../build/nodes.ts";
-import { typeMembersOf } from "../build/records.ts";
-import type { Class, ExternalType, RecordType } from "../core/declarations.ts";
-import type { Expression, Property } from "../core/expressions.ts";
-import type { Key } from "../keys.ts";
-import { Kind } from "../kinds.ts";
+import { type Node, propertyKeyOf } from "../../../syntax/ast.ts";
+import type { Origin } from "../../../syntax/origin.ts";
+import type { ApiClass, ApiFunction, ApiType } from "../../api/declarations.ts";
+import { objectType, orAbsent } from "../../api/types.ts";
+import type { Class, ExternalType, RecordType } from "../../core/declarations.ts";
+import type { Expression, Property } from "../../core/expressions.ts";
+import type { Key } from "../../keys.ts";
+import { Kind } from "../../kinds.ts";
+import { NO_COMMENTS } from "../comments.ts";
+import { conditional, constant, read } from "../nodes.ts";
+import { typeMembersOf } from "../records.ts";
 import { describeClass, variableOf } from "./classes.ts";
-import type { ApiClass, ApiFunction, ApiType } from "./declarations.ts";
 import { annotationOf, type Describer, type Usage } from "./describer.ts";
 import { accessTo, type Subject } from "./entries.ts";
-import { objectType, orAbsent } from "./types.ts";
 
 type ExternalRecord = ExternalType & { kind: "record" };
 

@@ -1,13 +1,21 @@
 /** Makes up the functions through which outside code enters. */
-import type { Origin } from "../../syntax/origin.ts";
-import { blankCallable } from "../build/functions.ts";
-import { assign, call, constant, evaluate, global, madeVariable, member, property, read } from "../build/nodes.ts";
-import type { Comments } from "../comments.ts";
-import type { Callable, Module } from "../core/declarations.ts";
-import type { Argument, Expression } from "../core/expressions.ts";
-import type { Key } from "../keys.ts";
-import type { ApiClass, ApiFunction, ApiParameter, ApiProperty, ApiType, ConvertedType, Entry } from "./declarations.ts";
-import { NUMBER, objectType, STRING, VOID } from "./types.ts";
+import type { Origin } from "../../../syntax/origin.ts";
+import type {
+  ApiClass,
+  ApiFunction,
+  ApiParameter,
+  ApiProperty,
+  ApiType,
+  ConvertedType,
+  Entry,
+} from "../../api/declarations.ts";
+import { NUMBER, objectType, STRING, VOID } from "../../api/types.ts";
+import type { Comments } from "../../comments.ts";
+import type { Callable, Module } from "../../core/declarations.ts";
+import type { Argument, Expression } from "../../core/expressions.ts";
+import type { Key } from "../../keys.ts";
+import { blankCallable } from "../functions.ts";
+import { assign, call, constant, evaluate, global, madeVariable, member, property, read } from "../nodes.ts";
 
 export interface ApiSignature {
   readonly parameters: readonly ApiParameter[];
@@ -71,7 +79,13 @@ export class Entries {
     const entry = (verb: string, convert: Access): Entry =>
       this.#add(`${verb} ${name}`, ["value"], undefined, origin, ([value]) => convert(value ?? constant(0, origin)));
     const { form, via, inward, outward } = recipe;
-    const type = { kind: "converted", form, via, inward: entry("to", inward), outward: entry("from", outward) } as const;
+    const type = {
+      kind: "converted",
+      form,
+      via,
+      inward: entry("to", inward),
+      outward: entry("from", outward),
+    } as const;
     this.#conversions.set(name, type);
     return type;
   }
@@ -121,7 +135,12 @@ function recipeOf(
   name: string,
   origin: Origin,
 ): (Pick<ConvertedType, "form" | "via"> & { inward: Access; outward: Access }) | undefined {
-  const construct: Access = (value) => ({ kind: "construct", callee: global(name, origin), arguments: [value], origin });
+  const construct: Access = (value) => ({
+    kind: "construct",
+    callee: global(name, origin),
+    arguments: [value],
+    origin,
+  });
   if (name === "Date")
     return { form: "date", via: NUMBER, inward: construct, outward: (date) => call(member(date, "getTime"), []) };
   if (name === "BigInt") {

@@ -1,13 +1,13 @@
 /** Describes the exports of an artifact as its API. */
-import type { Node } from "../../syntax/ast.ts";
-import { commentsOf } from "../build/comments.ts";
-import { constantOfSymbol } from "../build/constants.ts";
-import type { Shared, Unit } from "../build/context.ts";
-import { read } from "../build/nodes.ts";
-import type { Export, Module, Variable } from "../core/declarations.ts";
-import { classOf } from "../flow/guards.ts";
+import type { Node } from "../../../syntax/ast.ts";
+import type { Api, ApiConstant, ApiModule } from "../../api/declarations.ts";
+import type { Export, Module, Variable } from "../../core/declarations.ts";
+import { classOf } from "../../flow/guards.ts";
+import { commentsOf } from "../comments.ts";
+import { constantOfSymbol } from "../constants.ts";
+import type { Shared, Unit } from "../context.ts";
+import { read } from "../nodes.ts";
 import { addTest, describeClass } from "./classes.ts";
-import type { Api, ApiConstant, ApiModule } from "./declarations.ts";
 import { annotationOf, Describer } from "./describer.ts";
 import { Entries } from "./entries.ts";
 
@@ -18,6 +18,8 @@ interface Located extends Export {
   /** What has the type. */
   readonly typed: Node;
 }
+
+const LONGEST_LITERAL = 1000;
 
 /** Undefined if nothing is exported. */
 export function describeApi(
@@ -47,7 +49,13 @@ export function describeApi(
   const classes = [...describer.classes.values()];
   for (const each of classes) if (each.parent || describer.hasUntypedObjects) addTest(describer, each);
   const { enums, entries } = describer;
-  return { module: entries.module, modules: [...modules.values()], classes, enums: [...enums.values()], entries: entries.all };
+  return {
+    module: entries.module,
+    modules: [...modules.values()],
+    classes,
+    enums: [...enums.values()],
+    entries: entries.all,
+  };
 }
 
 /** What `export * as name` gives is taken apart, and each variable is listed once for each name. */
@@ -81,13 +89,19 @@ function addExport(describer: Describer, members: ApiModule, { name, variable, u
   const comments = commentsOf(node.kind === "DataValueDeclaration" ? (node.parent ?? node) : node);
   const type = describer.typeAt(typed);
   const value = constantValueOf(unit, variable);
-  const described = value === undefined ? undefined : describer.typeOf(type, { hint: name, origin, depth: 0 }, annotationOf(node));
+  const described =
+    value === undefined ? undefined : describer.typeOf(type, { hint: name, origin, depth: 0 }, annotationOf(node));
   if (value !== undefined && described?.kind === typeof value && fits(value, described)) {
     members.constants.push({ name, comments, value, type: described });
     return;
   }
   const subject = { name, comments, origin, owner: undefined, isStatic: true };
-  describer.addMember(members, subject, { type, written: node, access: () => read(variable, origin), isWritable: false });
+  describer.addMember(members, subject, {
+    type,
+    written: node,
+    access: () => read(variable, origin),
+    isWritable: false,
+  });
 }
 
 function constantValueOf(unit: Unit, variable: Variable): ApiConstant["value"] | undefined {
@@ -96,7 +110,9 @@ function constantValueOf(unit: Unit, variable: Variable): ApiConstant["value"] |
   return typeof value === "boolean" || typeof value === "number" || typeof value === "string" ? value : undefined;
 }
 
+/** Whether every language has a literal for it. */
 function fits(value: ApiConstant["value"], type: ApiConstant["type"]): boolean {
+  if (typeof value === "string") return value.length <= LONGEST_LITERAL && !/\p{Cs}/u.test(value);
   if (typeof value !== "number" || type.kind !== "number") return true;
   return type.native === "double" || (type.native === "int" && Object.is(value, value | 0));
 }
