@@ -44,15 +44,20 @@ public final class JsCodecs {
   }
 
   public static <T extends JsHandle> JsCodec<T> handle(Function<Object, T> wrap) {
-    return new JsCodec<>(handle -> handle.target, value -> wrap.apply(Js.cast(value, JsObject.class)));
+    return new JsCodec<>(
+        handle -> handle.target, value -> wrap.apply(Js.cast(value, JsObject.class)));
   }
 
-  public static <T extends Enum<T>> JsCodec<T> enumeration(T[] members, Object... values) {
+  public static <T extends Enum<T>> JsCodec<T> enumeration(T[] members, Object... literals) {
+    Object[] values = literals.clone();
+    for (int i = 0; i < values.length; i++) {
+      values[i] = values[i] instanceof Integer whole ? (Object) whole.doubleValue() : values[i];
+    }
     return new JsCodec<>(
-        member -> JsNative.value(values[member.ordinal()]),
+        member -> values[member.ordinal()],
         value -> {
           for (T member : members) {
-            if (Js.strictEquals(JsNative.value(values[member.ordinal()]), value)) {
+            if (Js.strictEquals(values[member.ordinal()], value)) {
               return member;
             }
           }
