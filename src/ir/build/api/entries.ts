@@ -43,8 +43,18 @@ export class Entries {
   readonly module: Module;
   readonly #conversions = new Map<string, ConvertedType>();
 
-  constructor(topLevel: Callable) {
-    this.module = { path: "exports.ts", isPortableLibrary: false, body: topLevel };
+  /** Its module comes after the roots, as if it imported them. */
+  constructor(roots: readonly Module[], origin: Origin) {
+    const module: Module = {
+      path: "exports.ts",
+      isPortableLibrary: false,
+      dependencies: [...roots],
+      get body(): Callable {
+        return body;
+      },
+    };
+    const body: Callable = { ...blankCallable(origin), name: "", role: "module", module, parent: undefined, home: undefined };
+    this.module = module;
   }
 
   /** `run` gives the expression that it stands for. */
