@@ -53,7 +53,14 @@ export class Entries {
         return body;
       },
     };
-    const body: Callable = { ...blankCallable(origin), name: "", role: "module", module, parent: undefined, home: undefined };
+    const body: Callable = {
+      ...blankCallable(origin),
+      name: "",
+      role: "module",
+      module,
+      parent: undefined,
+      home: undefined,
+    };
     this.module = module;
   }
 

@@ -30,7 +30,13 @@ export function describeApi(
   const exports = locateExports(shared, roots, exportsOf);
   const [first] = exports;
   if (!first) return undefined;
-  const describer = new Describer(shared, new Entries(roots.map(({ module }) => module), first.variable.origin));
+  const describer = new Describer(
+    shared,
+    new Entries(
+      roots.map(({ module }) => module),
+      first.variable.origin,
+    ),
+  );
   for (const { name, variable } of exports) {
     const source = classOf(variable);
     if (source && !describer.exported.has(source)) describer.exported.set(source, name);
