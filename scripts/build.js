@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { bundleWorker, warmUpWorker } from "./bundle-worker.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -14,7 +15,6 @@ const entryPoints = {
   services: "runtime-shims/typescript/services/index.ts",
   query: "runtime-shims/typescript/services/query.ts",
   react: "runtime-shims/typescript/services/react.ts",
-  worker: "src/build/worker.ts",
   register: "src/register/main.ts",
   "register-hooks": "src/register/hooks.ts",
   testing: "src/testing/index.ts",
@@ -59,9 +59,11 @@ await build({
   define: { "import.meta.url": "__filename" },
   logLevel: "warning",
 });
+await bundleWorker();
 chmodSync("dist/cli.js", 0o755);
 
 if (!process.argv.includes("--no-types")) {
+  warmUpWorker();
   execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--project", "tsconfig.types.json"], {
     stdio: "inherit",
   });

@@ -43,7 +43,7 @@ export class Builder {
   async #delegate(request: BuildRequest, { signal, notify }: Supervisor): Promise<BuildReport> {
     const { Worker } = await import("node:worker_threads");
     signal.throwIfAborted();
-    this.#worker ??= new Worker(installedPath("dist/worker.js"), { resourceLimits, execArgv: [] });
+    this.#worker ??= new Worker(installedPath("dist/worker.cjs"), { resourceLimits, execArgv: [] });
     const worker = this.#worker;
     let grace: NodeJS.Timeout | undefined;
     const abort = (): void => {

@@ -8,8 +8,15 @@ const ENTRY_HEADER = 46;
 const LOCAL_HEADER = 30;
 const STORED = 0;
 
-/** For each entry's name, a way to read it. Throws a `RangeError` if the file is no archive. */
-export function listArchive(path: string): Map<string, () => Buffer> {
+export interface Archive {
+  /** False only if no entry's name holds the text. It is far quicker than listing. */
+  mayHold(text: string): boolean;
+  /** For each entry's name, a way to read it. */
+  list(): Map<string, () => Buffer>;
+}
+
+/** Throws a `RangeError` if the file is no archive. */
+export function openArchive(path: string): Archive {
   const { size } = statSync(path);
   const tailStart = Math.max(0, size - LONGEST_END_RECORD);
   const tail = readRange(path, tailStart, size - tailStart);
@@ -19,7 +26,10 @@ export function listArchive(path: string): Map<string, () => Buffer> {
   // A jmod has a header in front of the archive, which offsets do not count.
   const base = directoryStart - tail.readUInt32LE(end + 16);
   const directory = readRange(path, directoryStart, directorySize);
+  return { mayHold: (text) => directory.includes(text), list: () => entriesOf(path, directory, base) };
+}
 
+function entriesOf(path: string, directory: Buffer, base: number): Map<string, () => Buffer> {
   const entries = new Map<string, () => Buffer>();
   for (let next = 0; next < directory.length; ) {
     const at = next;

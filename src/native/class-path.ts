@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "n
 import { join } from "node:path";
 import { JAVA_RELEASE } from "../../emitters/java/manifests/pom.ts";
 import { type JavaClass, JavaClasses } from "../ir/native/java-classes.ts";
-import { listArchive } from "./archive.ts";
+import { type Archive, openArchive } from "./archive.ts";
 import { parseClassFile } from "./class-file.ts";
 
 /** Gives the class file for a path such as `java/util/List`. */
@@ -59,10 +59,13 @@ function sourceAt(entry: string): ClassSource {
 }
 
 /** `pattern` picks the class's path out of an entry's name. */
-function archiveSource(archive: string, pattern: RegExp): ClassSource {
+function archiveSource(file: string, pattern: RegExp): ClassSource {
+  let archive: Archive | undefined;
   let entries: Map<string | undefined, () => Buffer> | undefined;
   return (path) => {
-    entries ??= new Map([...listArchive(archive)].map(([name, read]) => [pattern.exec(name)?.[1], read]));
+    archive ??= openArchive(file);
+    if (entries === undefined && !archive.mayHold(`${path}.`)) return undefined;
+    entries ??= new Map([...archive.list()].map(([name, read]) => [pattern.exec(name)?.[1], read]));
     return entries.get(path)?.();
   };
 }
