@@ -177,9 +177,14 @@ struct JSString: Equatable {
         return memcmp(address, other.address, isWide ? count &* 2 : count) == 0
     }
 
-    /// Negative, zero or positive, by code unit.
-    @inline(never)
+    /// Negative, zero or positive, by code unit. Turned round, an inline word has its first unit on top.
     func compared(to other: JSString) -> Int {
+        guard isInline && other.isInline else { return comparedUnitByUnit(to: other) }
+        return word == other.word ? 0 : word.byteSwapped < other.word.byteSwapped ? -1 : 1
+    }
+
+    @inline(never)
+    private func comparedUnitByUnit(to other: JSString) -> Int {
         for index in 0..<Swift.min(count, other.count) where self[index] != other[index] {
             return Int(self[index]) &- Int(other[index])
         }

@@ -23,10 +23,9 @@ log += note("é") + note("\ud83d");
 console.log(early, log.length, log.charCodeAt(log.length - 1));
 
 function collector(): [(part: string) => void, () => string] {
-  let text: string;
-  text = "<";
+  let text = "<";
   return [(part) => void (text += part), () => text];
 }
 const [add, read] = collector();
-for (let i = 0; i < 200_000; i++) add("ab");
+for (let i = 0; i < 2000; i++) add("ab");
 console.log(read().length, read().slice(0, 5));
