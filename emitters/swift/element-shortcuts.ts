@@ -32,19 +32,20 @@ export function printElementShortcut(expression: Expression, context: Context): 
   const read = byInt(arrayCall("get", last));
   if (expression.operation === Conversions.truthy) return read && invoke("isTruthyAt", read.arguments);
 
-  if (arrayCall("setNumber", expression) && !storesInNumbers(expression))
+  if (arrayCall("setNumber", expression) && storedKindOf(expression) !== "number")
     return invoke("setAnyToNumber", expression.arguments);
   const plain = last.kind === "convert" ? last.value : last;
   if (arrayCall("pushOne", expression) && isObject(plain.type)) return invoke("pushObject", [...leading, plain]);
   if (!byInt(arrayCall("set", expression))) return undefined;
   if (read) return invoke("setFrom", [...leading, ...read.arguments]);
   if (isObject(plain.type)) return invoke("setObject", [...leading, plain]);
-  return plain.type.kind === "boolean" ? invoke("setBoolean", [...leading, plain]) : undefined;
+  const isFlag = plain.type.kind === "boolean" && storedKindOf(expression) === "boolean";
+  return isFlag ? invoke("setBoolean", [...leading, plain]) : undefined;
 }
 
-/** Whether a write is to an array that holds only numbers, so that it frees nothing. */
-export function storesInNumbers({ arguments: [array] }: RuntimeCall): boolean {
-  return array !== undefined && elementTypeOf(array)?.kind === "number";
+/** What the array that is written to holds. If that is numbers or booleans, the write frees nothing. */
+export function storedKindOf({ arguments: [array] }: RuntimeCall): Type["kind"] {
+  return (array && elementTypeOf(array)?.kind) ?? "dynamic";
 }
 
 function elementTypeOf(array: Expression): Type | undefined {

@@ -8,7 +8,7 @@ import type { Program, Routine } from "../../src/ir/typed/declarations.ts";
 import type { Expression, RuntimeCall } from "../../src/ir/typed/expressions.ts";
 import { declaredRoutines, visitBlock } from "../../src/ir/typed/traversal.ts";
 import type { Type } from "../../src/ir/typed/types.ts";
-import { arrayCall, storesInNumbers } from "./element-shortcuts.ts";
+import { arrayCall, storedKindOf } from "./element-shortcuts.ts";
 
 const UNCOUNTED: ReadonlySet<Type["kind"]> = new Set(["number", "int", "boolean"]);
 
@@ -52,6 +52,6 @@ function mayRelease(expression: Expression): boolean {
 }
 
 function overwritesNoReference(write: RuntimeCall): boolean {
-  if (arrayCall("setNumber", write)) return storesInNumbers(write);
+  if (arrayCall("setNumber", write)) return storedKindOf(write) === "number";
   return ["pushNumber", "pushOne", "setNumber", "setInt", "required"].includes(write.operation.name);
 }

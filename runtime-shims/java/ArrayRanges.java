@@ -93,6 +93,25 @@ abstract class ArrayRanges extends ArrayStorage {
     resize(newLength);
   }
 
+  /** Sorts, and says so, if all are numbers and none is NaN or -0, which subtraction cannot place. */
+  final boolean sortPlainNumbers(boolean descends) {
+    if (denseCount < length) {
+      return false;
+    }
+    for (int i = head; i < head + length; i++) {
+      if (Double.isNaN(numbers[i]) || Double.compare(numbers[i], -0.0) == 0) {
+        return false;
+      }
+    }
+    if (length > 1) {
+      Arrays.sort(numbers, head, head + length);
+    }
+    if (descends) {
+      reverseInPlace();
+    }
+    return true;
+  }
+
   final void reverseInPlace() {
     boxFlags();
     for (int low = 0, high = length - 1; low < high; low++, high--) {

@@ -282,6 +282,10 @@ public final class JsArray<T> extends ArrayRanges implements Iterable<T> {
     return view(this);
   }
 
+  public <R> JsArray<R> sortByDifference(JsFunction compare, boolean descends) {
+    return sortPlainNumbers(descends) ? view(this) : sort(compare);
+  }
+
   public <R> JsArray<R> toSorted() {
     return toSorted(null);
   }

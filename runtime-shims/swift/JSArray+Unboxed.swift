@@ -52,7 +52,7 @@ extension AnyJSArray {
     }
 
     func setBoolean(_ index: Int, _ flag: Bool) {
-        if holds(.booleans, at: index) { booleans[index] = flag } else { set(index, .boolean(flag)) }
+        if holds(.booleans, at: index) { booleans[index] = flag } else { overwrite(Double(index), with: .boolean(flag)) }
     }
 
     /// `self[index] = source[sourceIndex]`.

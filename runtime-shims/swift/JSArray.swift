@@ -53,7 +53,8 @@ final class AnyJSArray: JSList {
     @inline(never)
     convenience init(numbers: [Double]) {
         self.init()
-        for number in numbers { append(.number(number), expecting: numbers.count) }
+        reserve(numbers.count)
+        for number in numbers { pushNumber(number) }
     }
 
     @inline(never)
@@ -132,24 +133,24 @@ final class AnyJSArray: JSList {
     // MARK: Writing
 
     func setNumber(_ index: Int, _ number: Double) {
-        if holdsNumber(at: index) { numbers[index] = number } else { box(number, at: Double(index)) }
+        if holdsNumber(at: index) { numbers[index] = number } else { overwrite(Double(index), with: .number(number)) }
     }
 
     @inline(__always)
     func setNumber(_ index: Double, _ number: Double) {
         let whole = JS.exactIndex(index)
-        if holdsNumber(at: whole) { numbers[whole] = number } else { box(number, at: index) }
+        if holdsNumber(at: whole) { numbers[whole] = number } else { overwrite(index, with: .number(number)) }
     }
 
-    /// Promises to free nothing, so that a loop of `setNumber` need not retain its arrays. That is for arrays of
-    /// numbers; should anything else be there, it is kept for good.
+    /// Promises to free nothing, so that a loop of writes need not retain its arrays. That is for arrays of numbers or
+    /// booleans; should anything else be there, it is kept for good.
     @inline(never) @_effects(releasenone)
-    private func box(_ number: Double, at index: Double) {
-        let replaced = get(index)
-        if !replaced.isNumber && !JS.isUndefined(replaced) {
-            UnsafeMutablePointer<JSValue>.allocate(capacity: 1).initialize(to: replaced)
+    func overwrite(_ index: Double, with value: JSValue) {
+        switch get(index) {
+        case .undefined, .null, .number, .boolean: break
+        case let replaced: UnsafeMutablePointer<JSValue>.allocate(capacity: 1).initialize(to: replaced)
         }
-        set(index, .number(number))
+        set(index, value)
     }
 
     func set(_ index: Int, _ value: JSValue) {

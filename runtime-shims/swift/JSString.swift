@@ -60,9 +60,9 @@ struct JSString: Equatable {
 
     /// The index is not checked.
     subscript(index: Int) -> UInt16 {
-        if isInline { return UInt16(truncatingIfNeeded: word &>> UInt64(truncatingIfNeeded: index &* 8)) & 0xFF }
+        if _fastPath(!isInline && !isWide) { return UInt16(address.assumingMemoryBound(to: UInt8.self)[index]) }
         if isWide { return address.assumingMemoryBound(to: UInt16.self)[index] }
-        return UInt16(address.assumingMemoryBound(to: UInt8.self)[index])
+        return UInt16(truncatingIfNeeded: word &>> UInt64(truncatingIfNeeded: index &* 8)) & 0xFF
     }
 
     /// The units from `start` up to `end`, which are within the string. Nothing is copied but a short result.

@@ -54,3 +54,9 @@ try {
 } catch (error) {
   console.log(error instanceof RangeError);
 }
+
+const shown = (list: number[]): string => list.map((n) => (Object.is(n, -0) ? "-0" : `${n}`)).join();
+const many = Array.from({ length: 90 }, (_, i) => ((i * 37) % 23) * 1.5 - 9);
+for (const list of [[], [3], [2, 0, -0, 0, -1], [1, Infinity, -Infinity, Infinity], many, queue.slice(0, 70), queue]) {
+  console.log(shown([...list].sort((a, b) => a - b)), shown(list.sort((a, b) => b - a)));
+}

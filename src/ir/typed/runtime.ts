@@ -195,6 +195,8 @@ export const Arrays = {
   length: operation(".length", [ARRAY], INT, "reads"),
   /** `new Array(length).fill(value)`. */
   filled: operation("JsArray.filled", [NUMBER, D], ARRAY, "throws"),
+  /** `sort` with a comparator that gives `a - b`, or if the flag is set `b - a`. */
+  sortByDifference: operation(".sortByDifference", [ARRAY, FUNCTION, BOOLEAN], ARRAY, "throws"),
   pushOne: operation(".pushOne", [ARRAY, D], INT, "writes"),
   pushNumber: operation(".pushNumber", [ARRAY, NUMBER], INT, "writes"),
   withElement: operation(".withElement", [ARRAY, D], ARRAY, "writes"),

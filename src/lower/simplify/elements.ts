@@ -5,18 +5,33 @@
  */
 import type { Expression, RuntimeCall } from "../../ir/typed/expressions.ts";
 import { Arrays, DynamicOperators, Elements, Strings } from "../../ir/typed/runtime.ts";
-import { ARRAY, isSameType } from "../../ir/typed/types.ts";
+import { ARRAY, BOOLEAN, isSameType } from "../../ir/typed/types.ts";
 import { hasEffects } from "../effects.ts";
 import { pathOf } from "../integers/operations.ts";
-import { compare, runtimeCall } from "../nodes.ts";
+import { compare, constant, runtimeCall } from "../nodes.ts";
+import { placeRead } from "../stores.ts";
 
 export function simplifyElementCall(call: RuntimeCall): Expression | undefined {
   const [first, second, further] = call.arguments;
   if (first === undefined || second === undefined) return undefined;
   if (call.operation === DynamicOperators["==="]) return sameElements(first, second);
+  const descends = pathOf(call) === ".sort" && isSameType(first.type, ARRAY) ? descendsByDifference(second) : undefined;
+  if (descends !== undefined)
+    return { ...runtimeCall(Arrays.sortByDifference, first, second, constant(descends, BOOLEAN)), type: call.type };
   const isFill = pathOf(call) === ".fill" && further === undefined && !hasEffects(second);
   const length = isFill ? operandsOfCall("JsArray.ofLength", first) : undefined;
   return length && { ...runtimeCall(Arrays.filled, ...length, second), type: call.type };
+}
+
+/** False for `(a, b) => a - b`, true for `(a, b) => b - a`, and nothing for any other comparator. */
+function descendsByDifference(comparator: Expression): boolean | undefined {
+  if (comparator.kind !== "closure") return undefined;
+  const [[only], [a, b]] = [comparator.routine.body ?? [], comparator.routine.parameters];
+  const result = only?.kind === "return" && only.value?.kind === "convert" ? only.value.value : undefined;
+  if (result?.kind !== "arithmetic" || result.operator !== "-" || !a || !b) return undefined;
+  const [left, right] = [result.left, result.right].map(placeRead);
+  if (left === a && right === b) return false;
+  return left === b && right === a ? true : undefined;
 }
 
 function sameElements(left: Expression, right: Expression): Expression | undefined {
