@@ -51,3 +51,24 @@ try {
 const data = JSON.parse('{"age":"old","name":7}') as { age: number; name: string };
 const { age } = data;
 console.log(typeof age === "number" ? age + 1 : "not a number", typeof data.name);
+
+class Buffered {
+  name: string = undefined as never;
+  bytes: number[] = [1];
+  release(): void {
+    this.bytes = null!;
+  }
+}
+const buffered = new Buffered();
+buffered.release();
+console.log(buffered);
+
+interface Chain {
+  value: number;
+  next?: Chain;
+}
+function walk(link: Chain): void {
+  do console.log(link.value);
+  while ((link = link.next!) !== undefined);
+}
+walk({ value: 1, next: { value: 2 } });

@@ -25,6 +25,8 @@ export class Cell {
   /** A variable, a field or a result; or a property of plain objects. */
   role: "place" | "property" | undefined;
   wantsMissingText = false;
+  /** It is a written `undefined` or `null`, as in `this.buffer = null!`, which a place takes whatever its type says. */
+  isDeliberate = false;
 
   /** Values of other kinds are left out: at run time they are a fault. */
   allowed: Kinds;
@@ -91,6 +93,7 @@ export abstract class Solver {
 
   /** As `each`, and what `to` tolerates, `from` does too. */
   pass(from: Cell, to: Cell): void {
+    if (from.isDeliberate && to.role === "place") this.allow(to, from.kinds);
     this.each(from, to);
     this.link(from, to);
   }

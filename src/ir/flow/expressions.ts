@@ -52,6 +52,7 @@ function evaluateInto(scope: Scope, expression: Expression, result: Cell): void 
   const { flow } = scope;
   switch (expression.kind) {
     case "constant":
+      result.isDeliberate = expression.value === undefined || expression.value === null;
       // Both booleans, so that a flag that happens to be fixed does not make the user's code disappear.
       flow.addKinds(result, typeof expression.value === "boolean" ? Kind.boolean : kindOf(expression.value));
       return;
