@@ -25,6 +25,16 @@ export function readMember(flow: Flow, place: Place, value: Value, key: Key, res
       return;
     }
     for (const holder of withStaticParents(value)) flow.pass(propertyCell(flow, holder, key), result);
+    if (result.wantsMissingText && (result.allowed & Kind.undefined) === 0) {
+      // TypeScript keeps a property narrowed after it is cleared through another name.
+      flow.when(
+        propertyCell(flow, value, key),
+        (held) => held === Kind.undefined,
+        () => {
+          flow.allow(result, Kind.undefined);
+        },
+      );
+    }
     if (value.kind === "record" && value.keys.includes(key)) return;
   }
   readResolved(flow, place, value, key, resolution, result);
