@@ -50,5 +50,6 @@ export function untyped(value: unknown): string {
 }
 
 function isPlain(value: object): boolean {
-  return !(value instanceof Date) && Object.prototype.toString.call(value) === "[object Object]";
+  const prototype: object | null = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
