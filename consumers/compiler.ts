@@ -21,6 +21,7 @@ export interface CompilerJob {
   /** Decides whose fault an error is. */
   readonly hasNativeCode: boolean;
   readonly origins?: LineOrigins | undefined;
+  readonly runsOnce?: boolean | undefined;
   readonly signal: AbortSignal;
   /** Receives the command line and any warnings. */
   readonly detail: (text: string) => void;

@@ -21,7 +21,7 @@ export async function compileSwift(job: CompilerJob): Promise<Uint8Array | Diagn
   const { folder, files, main = "Main" } = job;
   const sources = files.filter((path) => path.endsWith(".swift") && path !== "Package.swift");
   writeFileSync(`${folder}/sources.txt`, responseFile(sources));
-  const optimisation = process.env[SWIFT_DEBUG_VARIABLE] ? "-Onone" : "-O";
+  const optimisation = job.runsOnce || process.env[SWIFT_DEBUG_VARIABLE] ? "-Onone" : "-O";
   const hasThreads = job.hasNativeCode || sources.some((path) => path.endsWith(THREADED_SHIM));
   const flags = [...swiftcFlags, ...(hasThreads ? [] : PORTABLE_FLAGS)];
   const args = [optimisation, ...flags, "-module-name", main, ...job.args, "@sources.txt", "-o", "executable"];

@@ -1,6 +1,6 @@
 /** The checks on what goes into an `int`, a `long` or a `float`. */
 
-const LONG_LIMIT = 9223372036854775808;
+const LONG_LIMIT = 2 ** 63;
 
 export function toInt(value: number): number {
   if ((value | 0) !== value) throw new RangeError(`${value} does not fit in an int`);

@@ -24,7 +24,7 @@ const compilers: Readonly<Record<Compilation["compiler"], Compiler>> = { javac: 
 export async function compile(
   { compiler, args }: Compilation,
   { artifact: { name } }: Recipe,
-  { sources, others, main, manifest, origins, hasNativeCode = false }: Emission,
+  { sources, others, main, manifest, origins, runsOnce, hasNativeCode = false }: Emission,
   { build, observer }: Workspace,
 ): Promise<Compiled | Diagnostic> {
   const files = [...sources, ...others];
@@ -43,7 +43,7 @@ export async function compile(
       for (const [file, content] of files) writeWithFolders(`${folder}/${file}`, content);
       const detail = (text: string): void => build.notify({ kind: "detail", text });
       const job = { name, folder, files: sources.map(([file]) => file), main, manifest, args, hasNativeCode, origins };
-      return compilers[compiler]({ ...job, signal: build.signal, detail });
+      return compilers[compiler]({ ...job, runsOnce, signal: build.signal, detail });
     });
     if ("code" in result) return result;
     cache?.write(`compiled/${path}`, key, result);

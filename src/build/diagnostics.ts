@@ -62,16 +62,6 @@ export const cannotBundle = defineDiagnostic({
   }),
 });
 
-export const hostIgnored = defineDiagnostic({
-  code: "host-ignored",
-  severity: "warning",
-  explanation: "Build logic runs on Node alone. `--host target`, which asks for the JVM or Swift, has no effect.",
-  word: () => ({
-    message: "`--host target` is not supported, so build logic runs on Node",
-    help: "leave the flag out",
-  }),
-});
-
 export const invalidManifest = defineDiagnostic({
   code: "invalid-manifest",
   explanation:

@@ -19,6 +19,8 @@ export interface Emission {
   readonly hasNativeCode?: boolean | undefined;
   /** By path under the source folder. */
   readonly origins?: LineOrigins | undefined;
+  /** It is not worth optimising. */
+  readonly runsOnce?: boolean | undefined;
   readonly diagnostics: readonly Diagnostic[];
 }
 

@@ -9,7 +9,7 @@ import { absolutePath, isSourceFile } from "../project/paths.ts";
 import { conventionalRecipe, type Recipe, withSiblings } from "../project/recipe.ts";
 import { impliedArtifact, isArtifactName, mistakesIn, select } from "../project/selection.ts";
 import { runAddons } from "./addons.ts";
-import { hostIgnored, internalFault } from "./diagnostics.ts";
+import { internalFault } from "./diagnostics.ts";
 import type { BuildRequest } from "./request.ts";
 import type { Outcome } from "./stamp.ts";
 import { type Build, type Surroundings, Workspace } from "./workspace.ts";
@@ -52,14 +52,13 @@ export async function planBuild(build: Build): Promise<BuildPlan> {
   if (hasErrors(declared.diagnostics)) return failure(declared.diagnostics);
   const recipes = select(withSiblings(declared.recipes), build.request);
   if (!Array.isArray(recipes)) return failure([recipes]);
-  const warnings = build.request.host === "target" ? [hostIgnored(undefined)] : [];
   const added = await runAddons(recipes, workspace);
   if (hasErrors(added.diagnostics)) return failure(added.diagnostics);
   const key = workspace.observer.isComplete ? "plan" : undefined;
   return {
     recipes,
     surroundings: { ...surroundings, inMemory: new Map([...surroundings.inMemory, ...added.texts]) },
-    outcome: workspace.outcome([...declared.diagnostics, ...warnings, ...added.diagnostics], { key }),
+    outcome: workspace.outcome([...declared.diagnostics, ...added.diagnostics], { key }),
   };
 }
 

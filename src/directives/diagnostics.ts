@@ -66,7 +66,8 @@ export const directiveInPackage = defineDiagnostic({
 export const unusableInBuildLogic = defineDiagnostic({
   code: "unusable-in-build-logic",
   explanation:
-    "Build logic runs on Node. It cannot reach what only the target can run, or an import that leads nowhere.",
+    "A directive runs on Node, or on its artifact's JVM or Swift if it reaches native code. It cannot reach what only " +
+    "the other has, or an import that leads nowhere.",
   word: (what: string, help: string, notes: readonly string[]) => ({
     message: `build logic cannot use ${what}`,
     help,

@@ -12,6 +12,7 @@ import {
 } from "./build-logic.ts";
 import { directiveCycle, directiveInPackage, insertNeverEnds } from "./diagnostics.ts";
 import type { Answer } from "./host/messages.ts";
+import { TargetRunner } from "./host/target-runner.ts";
 import { isInert, workFor, workForStatement } from "./jobs.ts";
 import type { Declared } from "./modules/linker.ts";
 import { type Module, staticSpecifierOf } from "./modules/module.ts";
@@ -50,6 +51,7 @@ export class Evaluator {
   /** Declarations of a script that must wait for their own turn. */
   private readonly reserved = new Set<Node>();
   private readonly changes: Changes;
+  private readonly target: TargetRunner | undefined;
   private readonly prerequisites: Prerequisites;
 
   constructor(
@@ -58,6 +60,8 @@ export class Evaluator {
     private readonly rules: EvaluationRules = {},
   ) {
     this.changes = new Changes(workbench.linker);
+    const host = workbench.context.target;
+    this.target = host && new TargetRunner(workbench, host, runner, this.changes);
     this.prerequisites = {
       isInitialised: (node) => runner.program.initialised.has(node) || this.reserved.has(statementOf(node)),
       isWaiting: (directive) => this.states.get(directive) === "waiting",
@@ -152,7 +156,8 @@ export class Evaluator {
     }
     const onAnswer = (answer: Answer): void => this.conclude(directive, answer);
     const describe = (): Job => ({ module, site: directive, onAnswer, ...workFor(directive, module, linker) });
-    return (await this.runner.submit(describe, this.prerequisites)) ? "queued" : "failed";
+    const ranOnTarget = await this.target?.submit(describe, this.prerequisites);
+    return (ranOnTarget ?? (await this.runner.submit(describe, this.prerequisites))) ? "queued" : "failed";
   }
 
   private conclude(directive: Evaluated, answer: Answer): void {

@@ -28,7 +28,22 @@ export interface ExpansionContext {
   readonly noteResult?: ((origin: Origin, result: DirectiveResult) => void) | undefined;
   /** Called only when build logic needs a type, so the checker can load lazily. */
   readonly types: TypeQueries;
+  /** Given for an artifact in Java or Swift. */
+  readonly target?: TargetHost | undefined;
 }
+
+/** The JVM or Swift, as a place to run build logic. */
+export interface TargetHost {
+  /** Set by `--host target`. Without it, only directives that reach native code run there. */
+  readonly takesEverything: boolean;
+  isNativeGlobal(name: string): boolean;
+  /** Translates, compiles and runs a program whose root is its last module. */
+  run(modules: readonly ExpandedModule[]): Promise<TargetRun>;
+}
+
+export type TargetRun =
+  | { readonly diagnostics: readonly Diagnostic[] }
+  | { readonly stderr: string; readonly exitCode: number; readonly timedOut: boolean };
 
 export type DirectiveResult =
   | { readonly kind: "branch"; readonly isTrue: boolean }

@@ -1,4 +1,5 @@
 /** Where services enter a build. A project that has none loads nothing else from this folder. */
+import { targetHostFor } from "../build/target-host.ts";
 import type { Workspace } from "../build/workspace.ts";
 import { hasErrors } from "../diagnostics/diagnostic.ts";
 import { expandArtifact } from "../directives/expand.ts";
@@ -21,7 +22,7 @@ export async function expandWithServices(recipe: Recipe, workspace: Workspace): 
   const readSource: ExpansionContext["readSource"] = (path, wantedBy) =>
     isOnAServer(path) ? { path, text: "export {};" } : context.readSource(path, wantedBy);
   const request = { artifact, leading, trailing, transformers, parser };
-  const expansion = await expandArtifact(request, { ...context, readSource });
+  const expansion = await expandArtifact(request, { ...context, readSource, target: targetHostFor(recipe, workspace) });
   if (workspace.build.request.goal === "expand") {
     return { ...expansion, modules: expansion.modules.filter(({ path }) => !isOnAServer(path)) };
   }

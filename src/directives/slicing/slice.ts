@@ -38,6 +38,8 @@ export interface SliceRules {
   isQueued(directive: Evaluated): boolean;
   /** The build logic that has to run before a variable may be read. */
   changersOf(variable: Declared): readonly Evaluated[];
+  /** The code is to run on the target. */
+  readonly allowsNative?: boolean;
   omits?: ((node: Node) => boolean) | undefined;
 }
 
@@ -50,6 +52,7 @@ export class Slice {
   readonly problems: Diagnostic[] = [];
   isRepeatable = true;
   usesTree = false;
+  reachesNative = false;
   private readonly unvisited: Piece[] = [];
 
   constructor(
@@ -88,7 +91,8 @@ export class Slice {
       const word = node.kind === "InterimSuspension" ? "yield" : print(node);
       this.problems.push(runReadsRuntimeValue(node.origin, word, "part of a call", this.trail(node)));
     }
-    for (const node of needs.emits) {
+    this.reachesNative ||= needs.emits.length > 0;
+    for (const node of this.rules.allowsNative ? [] : needs.emits) {
       this.refuse(node, "`#emit`, whose text only the target can run", "keep it out of the code that directives call");
     }
     for (const { type } of needs.reflections) this.awaitShapeOf(piece.module, type);
@@ -121,6 +125,8 @@ export class Slice {
         this.blockers.add(target.directive);
         return;
       case "native":
+        this.reachesNative = true;
+        if (this.rules.allowsNative) return;
         this.refuse(use, `"${target.specifier}", which Node cannot load`, "move this code out of the directive");
         return;
       case "no-module":
