@@ -26,7 +26,6 @@ export function callableInfo(flow: Flow, callable: Callable): CallableInfo {
       result: callable.isAsync || callable.isGenerator ? new Cell() : returned,
       wrapper: undefined,
       isReached: false,
-      isExported: false,
       calls: [],
       keysRead: new Set(),
       keysWritten: new Set(),

@@ -18,7 +18,6 @@ export interface CallableInfo {
   /** The promise or generator. */
   wrapper: LibrarySite | undefined;
   isReached: boolean;
-  isExported: boolean;
   readonly calls: { readonly place: Place; readonly callee: Callable }[];
   /** The members that it reads by name. */
   readonly keysRead: Set<Key>;

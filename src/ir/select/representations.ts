@@ -102,13 +102,11 @@ export class Representations {
       : info.errorBase
         ? runtimeType("JsError")
         : OBJECT;
-    const isPublic = this.flow.escaped.has(info.value) || this.flow.escaped.has(info.instances);
     this.classes.set(
       info,
       this.addClass(capitalize(name) || "Anonymous", this.moduleOf(module), {
         parent,
         comments,
-        isPublic,
         isAbstract: isAbstract && !info.isInstantiated,
       }),
     );
@@ -122,10 +120,8 @@ export class Representations {
     if (!first) return;
     const { type, nameHint, owner } = first;
     const name = type?.name ?? (capitalize(nameHint.replace(/[^\p{L}\p{N}]/gu, "")) || "Record");
-    const isPublic = sites.some((site) => this.flow.escaped.has(site));
     const declaration = this.addClass(name, this.moduleOf(type?.module ?? owner.module), {
       comments: type?.comments ?? NO_COMMENTS,
-      isPublic,
     });
     const record = { declaration, sites: [first, ...sites.filter((site) => site !== first)], fields: new Map() };
     this.recordClasses.push(record);

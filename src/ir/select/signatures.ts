@@ -76,11 +76,9 @@ export class Signatures {
 
   private routineFor(name: string, callable: Callable, details: Partial<Routine>): Routine {
     const { comments, origin, module } = callable;
-    const isPublic = callableInfo(this.representations.flow, callable).isExported;
     const common = {
       comments,
       origin,
-      isPublic,
       parameters: this.parametersOf(callable),
       result: this.resultOf([callable]),
     };
@@ -167,7 +165,6 @@ export class Signatures {
       const overrides = lineageOf(owner)
         .map((ancestor) => declared.get(ancestor))
         .find((routine) => routine !== undefined);
-      const isPublic = all.some((member) => callableInfo(representations.flow, member).isExported);
       return {
         role: "method",
         owner,
@@ -175,7 +172,6 @@ export class Signatures {
         parameters: this.parametersOf(callable, all),
         result: this.resultOf(all),
         overrides,
-        isPublic,
       };
     };
     const [first] = all;
