@@ -1,6 +1,6 @@
 import type { ArithmeticOperator, Expression } from "../../src/ir/typed/expressions.ts";
 import { operandsOf } from "../../src/ir/typed/traversal.ts";
-import type { Type } from "../../src/ir/typed/types.ts";
+import { isSameType, type Type } from "../../src/ir/typed/types.ts";
 import { type Doc, group, indent, line } from "../layout/document.ts";
 import { type Code, call, operand, Precedence, primary, selfTyped } from "./code.ts";
 import { type Context, shim } from "./context.ts";
@@ -9,6 +9,7 @@ import { printExpression } from "./expressions.ts";
 import { printType } from "./types.ts";
 
 type Binary = Extract<Expression, { kind: "arithmetic" | "comparison" | "logical" }>;
+type Conditional = Extract<Expression, { kind: "conditional" }>;
 type Operation = Binary | Extract<Expression, { kind: "unary" | "conditional" }>;
 
 /** Swift's type checker takes time that is exponential in the literals among one expression's operators. */
@@ -60,18 +61,34 @@ function printPart(expression: Expression, context: Context, typesLiterals: bool
       const doc = [expression.operator, operand(part(expression.operand), Precedence.postfix)];
       return { doc, type, precedence: Precedence.prefix, inference: "exact" };
     }
-    case "conditional":
-      return printConditional(part(expression.condition), part(expression.whenTrue), part(expression.whenFalse), type);
+    case "conditional": {
+      const { condition, whenTrue, whenFalse } = expression;
+      const optional = optionalWithDefault(expression);
+      return optional
+        ? infix(part(optional), "??", part(whenTrue), Precedence.comparison, type)
+        : printConditional(part(condition), part(whenTrue), part(whenFalse), type);
+    }
     default:
       return printExpression(expression, context);
   }
+}
+
+/** The `x` of `x == nil ? 0 : x!`. Only a constant default counts, since `??` would put any other in a closure. */
+function optionalWithDefault({ condition, whenTrue, whenFalse, type }: Conditional): Expression | undefined {
+  if (condition.kind !== "isAbsent" || whenTrue.kind !== "constant" || whenFalse.kind !== "convert") return undefined;
+  const [tested, present] = [condition.value, whenFalse.value];
+  const isSame = tested.kind === "local" && present.kind === "local" && tested.variable === present.variable;
+  return isSame && tested.type.kind === "optional" && isSameType(tested.type.value, type) ? tested : undefined;
 }
 
 function typedLiteral(constant: Extract<Expression, { kind: "constant" }>, context: Context): Code {
   const { type, value } = constant;
   const code = printExpression(constant, context);
   const isNumeral = (type.kind === "int" || type.kind === "number") && Number.isFinite(value);
-  return isNumeral ? primary([printType(type, context), "(", code.doc, ")"], type) : selfTyped(code, context);
+  const isWhole = Number.isSafeInteger(value) && !Object.is(value, -0);
+  return isNumeral
+    ? primary([printType(type, context), "(", isWhole ? String(value) : code.doc, ")"], type)
+    : selfTyped(code, context);
 }
 
 function printBinary(expression: Binary, left: Code, right: Code, context: Context): Code {

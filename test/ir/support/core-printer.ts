@@ -146,7 +146,10 @@ class CorePrinter {
   }
 
   private class(node: Class): string {
-    const parent = node.parent ? `extends ${this.value(node.parent)}` : "";
+    // Node logs a class as a function if its heading has parentheses.
+    const written =
+      node.parent && (node.parent.kind === "read" ? this.unchecked(node.parent) : this.value(node.parent));
+    const parent = written ? `extends ${written}` : "";
     const methods = node.methods.map(
       ({ key, isStatic, callable }) => `${isStatic ? "static " : ""}${this.method(keyText(key), callable)}`,
     );
