@@ -19,7 +19,7 @@ function column(heading: string, position: number): string {
 }
 
 function namesIn(text: string): Set<string> {
-  return new Set([...text.replace(/ \(.*\)/g, "").matchAll(/`(.+?)`/g)].map(([, name = ""]) => name));
+  return new Set([...text.replace(/ \(.*?\)/g, "").matchAll(/`(.+?)`/g)].map(([, name = ""]) => name));
 }
 
 function refusalsOf([name, entry]: [string, LibraryGlobal]): string[] {

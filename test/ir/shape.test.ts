@@ -161,7 +161,7 @@ test.each([
   ["export const url = import.meta;", "`import.meta`", "import.meta"],
   ['import("./main.ts");', "A dynamic `import()`", "import"],
   ["const o = { __proto__: null };", "`__proto__`", "__proto__"],
-  ["const k = Symbol(); class A { [k]() {} }", "A method or accessor", "[k]"],
+  ["const k = Symbol(); const a = { get [k]() { return 1; } };", "An accessor", "[k]"],
   ["declare function d(...v: unknown[]): void; class A { @d m() {} }", "A decorator", "@d"],
   ["declare var total: number; total = 1;", "Changing a global", "total"],
 ])("refuses %s", (text, message, place) => {
