@@ -5,7 +5,7 @@ import { declaredMembers, usedMembers } from "./shim-extensions.ts";
 const INERT_TEXT = /\/\/.*|\/\*[\s\S]*?\*\/|'(?:\\.|[^\\'\n])'|"(?:\\.|[^\\"\n])*"/g;
 const IDENTIFIER = /[A-Za-z_]\w*/g;
 
-/** A declaration that starts in the first column. */
+/** A declaration that starts in the first column, as no line of a comment does. */
 const TOP_LEVEL_DECLARATION =
   /^(?:[@\w][\w()]* )*?(?:class|interface|enum|record|struct|protocol|typealias|func|let|var) ([A-Za-z_]\w*)/gm;
 
@@ -17,16 +17,16 @@ const TOP_LEVEL_DECLARATION =
 export function selectShims(shims: ReadonlyMap<string, string>, usedNames: Iterable<string>): Map<string, string> {
   const files = [...shims].map(([path, text]) => describe(path, text));
   const mainFiles = new Map(files.filter((file) => !file.isExtension).map((file) => [file.owner, file]));
-  const answers = new Map(files.map((file) => [file, providedNames(file, mainFiles.get(file.owner))]));
+  const hasExtensions = files.some((file) => file.isExtension);
+  const answers = new Map<ShimFile, string[]>();
   const names = new Set(usedNames);
   const needed = new Set<ShimFile>();
   const isNeeded = (file: ShimFile): boolean => {
-    const provided = answers.get(file) ?? [];
-    if (!file.isExtension) return provided.some((name) => names.has(name));
     const main = mainFiles.get(file.owner);
-    return (
-      main !== undefined && needed.has(main) && (provided.length === 0 || provided.some((name) => names.has(name)))
-    );
+    if (file.isExtension && !(main && needed.has(main))) return false;
+    const provided = answers.get(file) ?? providedNames(file, main);
+    answers.set(file, provided);
+    return provided.length === 0 || provided.some((name) => names.has(name));
   };
 
   for (let count = -1; count < needed.size; ) {
@@ -34,8 +34,9 @@ export function selectShims(shims: ReadonlyMap<string, string>, usedNames: Itera
     for (const file of files) {
       if (needed.has(file) || !isNeeded(file)) continue;
       needed.add(file);
-      for (const [used] of file.code.matchAll(IDENTIFIER)) names.add(used);
-      for (const used of usedMembers(file.code, file.owner)) names.add(used);
+      const code = codeOf(file.text);
+      for (const used of code.match(IDENTIFIER) ?? []) names.add(used);
+      if (hasExtensions) for (const used of usedMembers(code, file.owner)) names.add(used);
     }
   }
   return new Map([...needed].sort((a, b) => (a.path < b.path ? -1 : 1)).map((file) => [file.path, file.text]));
@@ -44,7 +45,6 @@ export function selectShims(shims: ReadonlyMap<string, string>, usedNames: Itera
 interface ShimFile {
   readonly path: string;
   readonly text: string;
-  readonly code: string;
   /** Its name, up to any `+`. */
   readonly owner: string;
   readonly isExtension: boolean;
@@ -52,15 +52,15 @@ interface ShimFile {
 
 function describe(path: string, text: string): ShimFile {
   const name = path.replace(/^.*\//, "");
-  return { path, text, code: codeOf(text), owner: name.replace(/[+.].*$/, ""), isExtension: name.includes("+") };
+  return { path, text, owner: name.replace(/[+.].*$/, ""), isExtension: name.includes("+") };
 }
 
 function codeOf(text: string): string {
   return text.replace(INERT_TEXT, (inert) => (inert.startsWith('"') && inert.includes("\\(") ? inert : " "));
 }
 
-function providedNames({ code, owner, isExtension }: ShimFile, main: ShimFile | undefined): string[] {
-  if (isExtension) return declaredMembers(code, owner, main !== undefined && /^class /m.test(main.code));
-  const declared = [...code.matchAll(TOP_LEVEL_DECLARATION)].filter(([line]) => !/\b(?:file)?private /.test(line));
+function providedNames({ text, owner, isExtension }: ShimFile, main: ShimFile | undefined): string[] {
+  if (isExtension) return declaredMembers(codeOf(text), owner, main !== undefined && /^class /m.test(main.text));
+  const declared = [...text.matchAll(TOP_LEVEL_DECLARATION)].filter(([line]) => !/\b(?:file)?private /.test(line));
   return [owner, ...declared.flatMap(([, name]) => name ?? [])];
 }

@@ -37,10 +37,16 @@ export async function bundleWorker() {
     external: ["esbuild", "typescript/package.json"],
     // A script that starts from bytecode cannot `import()`.
     supported: { "dynamic-import": false },
+    banner: { js: '(function (module, require, __filename) { "use strict";' },
+    footer: { js: "})" },
+    // Without comments the text is ASCII, which loads faster. Names stay, for the stack of a fault.
+    minifyWhitespace: true,
+    lineLimit: 500,
+    legalComments: "external",
     plugins: [keepTypeScriptsPlace],
     metafile: true,
   });
-  const [pipeline] = Object.keys(metafile.outputs);
+  const pipeline = Object.keys(metafile.outputs).find((path) => path.endsWith(".cjs"));
   await build({
     ...commonJs,
     entryPoints: ["src/build/worker.ts"],

@@ -5,7 +5,7 @@ import { Script } from "node:vm";
 import { isSystemError } from "./scratch.ts";
 
 /**
- * A CommonJS bundle, with V8's bytecode for it in a file beside it, since Node 20 keeps none by itself.
+ * A bundle that is one function of `module`, `require` and `__filename`, with V8's bytecode for it in a file beside it.
  * V8 tells sources apart only by their length, so the bundle's name must change with its text.
  */
 export class CachedScript<Exports> {
@@ -18,8 +18,7 @@ export class CachedScript<Exports> {
     this.#path = path;
     this.#bytecodePath = `${path}.${process.version}.bytecode`;
     const cachedData = existsSync(this.#bytecodePath) ? readFileSync(this.#bytecodePath) : undefined;
-    const source = `(function (module, require, __filename) { "use strict"; ${readFileSync(path, "utf8")}\n})`;
-    this.#script = new Script(source, { filename: path, cachedData });
+    this.#script = new Script(readFileSync(path, "utf8"), { filename: path, cachedData });
     this.#isSaved = this.#script.cachedDataRejected === false;
   }
 
@@ -35,6 +34,7 @@ export class CachedScript<Exports> {
     this.#isSaved = true;
     const draft = `${this.#bytecodePath}.${randomUUID()}`;
     try {
+      // Fails before the costly step, where there is no right to write.
       writeFileSync(draft, "");
       writeFileSync(draft, this.#script.createCachedData());
       renameSync(draft, this.#bytecodePath);

@@ -33,7 +33,7 @@ export const invalidCharacter = defineDiagnostic({
     const number = `U+${codePoint.toString(16).toUpperCase().padStart(4, "0")}`;
     return {
       message: `unexpected character ${/\p{C}/u.test(character) ? number : `\`${character}\` (${number})`}`,
-      help: /[‘’“”]/.test(character) ? "use straight quotes" : "remove it, or put it in a string",
+      help: [..."‘’“”"].includes(character) ? "use straight quotes" : "remove it, or put it in a string",
     };
   },
 });

@@ -20,8 +20,19 @@ export function walk(root: Node, enter: (node: Node) => unknown, leave?: (node: 
         open.push(node);
         pending.push(node);
       }
-      for (const child of childrenOf(node).reverse()) pending.push(child);
+      pushChildrenReversed(node, pending);
     }
+  }
+}
+
+/** Every phase walks, and mostly before the JIT has warmed up, so this makes no array and no iterator. */
+function pushChildrenReversed(node: Node, pending: Node[]): void {
+  const fields = CHILD_FIELDS[node.kind];
+  for (let index = fields.length - 1; index >= 0; index--) {
+    const slot = slotsOf(node)[fields[index] ?? ""];
+    if (!slot) continue;
+    if (!Array.isArray(slot)) pending.push(slot);
+    else for (let at = slot.length - 1; at >= 0; at--) pending.push(slot[at] as Node);
   }
 }
 

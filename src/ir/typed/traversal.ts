@@ -127,6 +127,18 @@ export function visitExpression(expression: Expression, visitor: Visitor): void 
     case "local":
     case "global":
       return;
+    case "field":
+      visitExpression(expression.object, visitor);
+      return;
+    case "convert":
+      visitExpression(expression.value, visitor);
+      return;
+    case "arithmetic":
+    case "comparison":
+    case "logical":
+      visitExpression(expression.left, visitor);
+      visitExpression(expression.right, visitor);
+      return;
     case "sequence":
       visitBlock(expression.statements, visitor);
       break;

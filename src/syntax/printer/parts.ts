@@ -102,6 +102,11 @@ interface ListOptions {
   readonly lastComma?: "always" | "stacked" | "never";
 }
 
+/** TypeScript counts each column of a source map from the start of its line, so a line must not grow without limit. */
+const LONGEST_ROW = 200;
+
+const startRow: Part = (writer) => writer.breakLine(1, writer.indent);
+
 /** Items with commas, on the lines where the author put them. */
 export function delimited(open: string, items: readonly Node[], close: string, options: ListOptions = {}): Part {
   const closing = options.owner?.comments?.closing;
@@ -113,6 +118,7 @@ export function delimited(open: string, items: readonly Node[], close: string, o
   const endsWithComma =
     lastComma === "always" || last?.kind === "Elision" || (lastComma === "stacked" && endsWithBreak && !isRest);
   const printItem = (item: Node, index: number): Part => [
+    index > 0 && index % LONGEST_ROW === 0 && startRow,
     bare(item, item.kind === "Sequence" || (index > 0 && looksLikeGenericCallEnd(item))),
     index < items.length - 1 ? ", " : endsWithComma && ",",
   ];
