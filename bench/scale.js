@@ -1,5 +1,5 @@
 // Translates a generated program of 10,000 lines and one of 100,000, and compares their time and peak memory.
-// Whole processes, no cache, the better of two runs. Run `npm run build` first.
+// Whole processes, no cache, one run of each. Run `npm run build` first.
 //   node bench/scale.js [java|swift] [SMALL_LINES LARGE_LINES]
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -38,9 +38,8 @@ function translate(cwd) {
 
 function measure(lines) {
   const folder = writeProject(lines);
-  const runs = [translate(folder), translate(folder)];
+  const { seconds, megabytes } = translate(folder);
   rmSync(folder, { recursive: true });
-  const [seconds, megabytes] = ["seconds", "megabytes"].map((key) => Math.min(...runs.map((run) => run[key])));
   console.log(`${lines} lines: ${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`);
   return { seconds, megabytes };
 }

@@ -22,6 +22,8 @@ export interface CompilerJob {
   readonly hasNativeCode: boolean;
   readonly origins?: LineOrigins | undefined;
   readonly runsOnce?: boolean | undefined;
+  /** An earlier product with the very same shims, which then need not be compiled again. */
+  readonly withSameShims?: Uint8Array | undefined;
   readonly signal: AbortSignal;
   /** Receives the command line and any warnings. */
   readonly detail: (text: string) => void;

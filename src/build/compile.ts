@@ -1,6 +1,6 @@
 import { tmpdir } from "node:os";
 import type { Compiler } from "../../consumers/compiler.ts";
-import { compileJava } from "../../consumers/javac.ts";
+import { compileJava, isJavaShim } from "../../consumers/javac.ts";
 import { productOf } from "../../consumers/launcher.ts";
 import { compileSwift, SWIFT_DEBUG_VARIABLE } from "../../consumers/swiftc.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
@@ -38,15 +38,21 @@ export async function compile(
 
   const kept = cache?.read(`compiled/${path}`, key);
   if (kept !== undefined) return compiled(kept);
+  // Shims stand alone, but the user's own code in their package might not.
+  const shims = hasNativeCode || main?.startsWith("sempiler.") ? [] : sources.filter(([file]) => isJavaShim(file));
+  const shimKey = [installationKey(), ...tool, ...shims.flat()];
+  const shimCache = shims.length > 0 ? cache : undefined;
+  const withSameShims = shimCache?.read(`shims/${path}`, shimKey);
   try {
     const result = await withScratch(tmpdir(), (folder) => {
       for (const [file, content] of files) writeWithFolders(`${folder}/${file}`, content);
       const detail = (text: string): void => build.notify({ kind: "detail", text });
       const job = { name, folder, files: sources.map(([file]) => file), main, manifest, args, hasNativeCode, origins };
-      return compilers[compiler]({ ...job, runsOnce, signal: build.signal, detail });
+      return compilers[compiler]({ ...job, runsOnce, withSameShims, signal: build.signal, detail });
     });
     if ("code" in result) return result;
     cache?.write(`compiled/${path}`, key, result);
+    if (withSameShims === undefined) shimCache?.write(`shims/${path}`, shimKey, result);
     return compiled(result);
   } catch (error) {
     if (!isSystemError(error)) throw error;

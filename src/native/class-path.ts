@@ -9,6 +9,9 @@ import { parseClassFile } from "./class-file.ts";
 /** Gives the class file for a path such as `java/util/List`. */
 type ClassSource = (path: string) => Buffer | undefined;
 
+/** Listing an archive costs about as much as this many searches for a name. */
+const SEARCHES_PER_LISTING = 150;
+
 export function openClassPath(javac: string | undefined, entries: readonly string[]): JavaClasses {
   const jdk = javac === undefined ? [] : jdkSources(homeOf(javac));
   const others = entries.filter(existsSync).map(sourceAt);
@@ -61,10 +64,11 @@ function sourceAt(entry: string): ClassSource {
 /** `pattern` picks the class's path out of an entry's name. */
 function archiveSource(file: string, pattern: RegExp): ClassSource {
   let archive: Archive | undefined;
+  let searches = 0;
   let entries: Map<string | undefined, () => Buffer> | undefined;
   return (path) => {
     archive ??= openArchive(file);
-    if (entries === undefined && !archive.mayHold(`${path}.`)) return undefined;
+    if (entries === undefined && ++searches <= SEARCHES_PER_LISTING && !archive.mayHold(`${path}.`)) return undefined;
     entries ??= new Map([...archive.list()].map(([name, read]) => [pattern.exec(name)?.[1], read]));
     return entries.get(path)?.();
   };

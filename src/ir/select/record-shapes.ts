@@ -68,9 +68,11 @@ export function groupRecords(flow: Flow): RecordSite[][] {
 /** A spread may feed itself, as in a reducer, so shapes start from hope and are revised until they hold. */
 export function findShapes(flow: Flow): Map<RecordSite, Shape> {
   const shapes = new Map<RecordSite, Shape>();
-  const spreading = flow.records.filter((site) => site.literal?.properties.some((part) => part.kind === "spread"));
+  const spreading = new Set(
+    flow.records.filter((site) => site.literal?.properties.some((part) => part.kind === "spread")),
+  );
   for (const site of flow.records)
-    if (!spreading.includes(site)) shapes.set(site, { order: site.keys, certain: new Set(site.keys) });
+    if (!spreading.has(site)) shapes.set(site, { order: site.keys, certain: new Set(site.keys) });
   for (let hasChanged = true; hasChanged; ) {
     hasChanged = false;
     for (const site of spreading) {

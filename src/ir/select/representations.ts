@@ -202,6 +202,7 @@ export class Representations {
       const type = this.typeOfSite(site);
       if (!common || !isSameType(common, type))
         common = common ? ancestry(common).find((ancestor) => isSubtype(type, ancestor)) : type;
+      if (common?.kind === "runtime" && common.name === OBJECT.name) return common;
     }
     const [first] = sites;
     const parameters =
