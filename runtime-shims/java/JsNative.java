@@ -227,7 +227,13 @@ public final class JsNative {
   }
 
   public static void attach(Object owner, Peer peer) {
-    NativeObjects.attach(Js.cast(owner, JsObject.class), peer);
+    JsObject instance = Js.cast(owner, JsObject.class);
+    NativeObjects.attach(instance, peer);
+    Object plainText = JsClass.OBJECT.instancePrototype().getProperty("toString");
+    if (peer.getClass().getSuperclass() != Object.class
+        && instance.getProperty("toString") == plainText) {
+      instance.defineHidden("toString", JsFunction.of(() -> peer.toString()));
+    }
   }
 
   public static Object inherited(Object owner, int index, Object... operands) throws Throwable {

@@ -41,7 +41,7 @@ export function resolveJavaCall(context: NativeContext, call: JavaCall, name: st
     return refuseNative(
       node.origin,
       `no Java overload of \`${name}\` takes these arguments`,
-      "give each argument a type that Java has",
+      "give each argument a type that Java has: for an interface, a function or a class that implements it",
     );
   }
   if (rival) {

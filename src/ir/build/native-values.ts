@@ -82,7 +82,9 @@ export function passed(value: Expression, form: NativeForm): Code {
         form,
       };
     }
-    if (Math.abs(value.value) < 2 ** 53 && !Object.is(value.value, -0))
+    // A fraction of no known type is left to the shim, which prefers `Double` where Swift would find a literal ambiguous.
+    const isPlain = present.type !== undefined || Number.isInteger(value.value);
+    if (isPlain && Math.abs(value.value) < 2 ** 53 && !Object.is(value.value, -0))
       return { kind: "literal", value: value.value, form };
   }
   const isAbsent = value.value === null || value.value === undefined;
