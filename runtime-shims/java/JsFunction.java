@@ -171,6 +171,10 @@ public abstract class JsFunction extends JsObject {
 
   @Override
   final String builtinText() {
+    return sourceText();
+  }
+
+  public final String sourceText() {
     throw JsFault.of("the source text of a function is not kept in Java");
   }
 }

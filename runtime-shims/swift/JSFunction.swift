@@ -40,6 +40,8 @@ class JSFunction: JSObject {
     override func jsClass() -> JSClass { kind ?? JSClass.builtin("Function") }
     override func jsTag() -> JSString { kind?.name ?? "Function" }
 
+    final func sourceText() -> JSString { JS.fault("the source text of a function is not kept") }
+
     /// Makes it an `AsyncFunction`, or one of the other built-in kinds.
     final func ofKind(_ name: JSString) -> JSFunction {
         kind = JSClass.builtin(name)

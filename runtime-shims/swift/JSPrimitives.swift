@@ -36,7 +36,7 @@ enum JSPrimitives {
 
     static func builtinText(of object: JSObject) throws -> JSString {
         if let list = object as? JSList { return try text(ofList: list, separator: ",") }
-        if object is JSFunction { JS.fault("the source text of a function is not kept") }
+        if let function = object as? JSFunction { return function.sourceText() }
         return object is JSError ? try text(ofError: object) : try tagText(of: object)
     }
 

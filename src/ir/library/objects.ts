@@ -93,7 +93,8 @@ export const FUNCTION: LibraryClass = {
   construct: NO_CODE_FROM_TEXT,
   call: NO_CODE_FROM_TEXT,
   statics: {},
-  members: {},
+  // A fault, not a refusal: the analysis finds it wherever a function might be turned into text.
+  members: { toString: method(".sourceText", [], STRING, "writes") },
 };
 
 const ERROR: LibraryClass = {
