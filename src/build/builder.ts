@@ -9,6 +9,11 @@ import { unchangedReport } from "./stamp.ts";
 export type Order = { readonly kind: "build"; readonly request: BuildRequest } | { readonly kind: "abort" };
 export type Answer = BuildEvent | { readonly kind: "report"; readonly report: BuildReport };
 
+export interface BuilderOptions {
+  /** Lets the thread tune V8, whose flags hold for the whole process. */
+  readonly ownsProcess?: boolean;
+}
+
 /** Passes recurse over chains of thousands of operators. Only the pages that are touched cost memory. */
 const resourceLimits = { stackSizeMb: 256, maxYoungGenerationSizeMb: 96, maxOldGenerationSizeMb: 8192 };
 /** How long an aborted build has to stop its processes and remove its files. */
@@ -19,7 +24,12 @@ const GRACE_MS = 2000;
  * handle signals and show progress. The thread starts only when there is work, and stays warm until `close`.
  */
 export class Builder {
+  readonly #options: BuilderOptions;
   #worker: Worker | undefined;
+
+  constructor(options: BuilderOptions = {}) {
+    this.#options = options;
+  }
 
   /** Rejects only when aborted. */
   async build(request: BuildRequest, supervisor: Supervisor): Promise<BuildReport> {
@@ -43,7 +53,11 @@ export class Builder {
   async #delegate(request: BuildRequest, { signal, notify }: Supervisor): Promise<BuildReport> {
     const { Worker } = await import("node:worker_threads");
     signal.throwIfAborted();
-    this.#worker ??= new Worker(installedPath("dist/worker.cjs"), { resourceLimits, execArgv: [] });
+    this.#worker ??= new Worker(installedPath("dist/worker.cjs"), {
+      resourceLimits,
+      execArgv: [],
+      workerData: this.#options,
+    });
     const worker = this.#worker;
     let grace: NodeJS.Timeout | undefined;
     const abort = (): void => {

@@ -22,6 +22,10 @@ export class CachedScript<Exports> {
     this.#isSaved = this.#script.cachedDataRejected === false;
   }
 
+  get isSaved(): boolean {
+    return this.#isSaved;
+  }
+
   run(): Exports {
     const module = { exports: {} };
     this.#script.runInThisContext()(module, createRequire(this.#path), this.#path);

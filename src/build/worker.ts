@@ -1,6 +1,9 @@
-import { parentPort } from "node:worker_threads";
+// TypeScript's client loads this later, when changed flags would cost it the bytecode that Node has for it.
+import "node:child_process";
+import { setFlagsFromString } from "node:v8";
+import { parentPort, workerData } from "node:worker_threads";
 import { installedPath } from "../project/installation.ts";
-import type { Answer, Order } from "./builder.ts";
+import type { Answer, BuilderOptions, Order } from "./builder.ts";
 import { CachedScript } from "./cached-script.ts";
 import type * as Pipeline from "./pipeline.ts";
 
@@ -9,6 +12,10 @@ declare const PIPELINE_BUNDLE: string;
 
 const script = new CachedScript<typeof Pipeline>(installedPath(PIPELINE_BUNDLE));
 const { runPipeline } = script.run();
+const { ownsProcess }: BuilderOptions = workerData;
+// Bytecode is tied to V8's flags, so they may change only once there is none left to load or save.
+if (ownsProcess && script.isSaved) optimiseLater();
+
 const controller = new AbortController();
 const answer = (message: Answer): void => parentPort?.postMessage(message);
 
@@ -19,3 +26,8 @@ parentPort?.on("message", async (order: Order) => {
   if (report.artifacts.length > 0) script.save();
   answer({ kind: "report", report });
 });
+
+/** Node 20 has no tier between its baseline and its costly optimiser, which a short build pays for and never gains from. */
+function optimiseLater(): void {
+  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=600000");
+}

@@ -16,7 +16,7 @@ export type FollowUp = (report: BuildReport, session: Session) => Promise<number
 /** Builds once, or for as long as `--watch` goes on, and sets the exit code. */
 export async function buildAndThen(request: BuildRequest, flags: Flags, followUp: FollowUp): Promise<void> {
   const terminal = new Terminal(flags.verbose === true);
-  const builder = new Builder();
+  const builder = new Builder({ ownsProcess: true });
   const signal = abortOnInterrupt();
   const supervisor: Supervisor = { signal, notify: (event) => terminal.follow(event) };
 

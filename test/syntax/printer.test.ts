@@ -80,3 +80,10 @@ test("inserted copies get their own ids and leave the original alone", () => {
   expect(new Set(ids).size).toBe(ids.length);
   expect(copy.parent).toBe(component);
 });
+
+test("a very long list is printed in rows, and loses nothing", () => {
+  const text = `const table = [${Array.from({ length: 1000 }, (_, index) => index).join(", ")}];`;
+  const rows = print(parseValid(text)).trim().split("\n");
+  expect(rows).toHaveLength(5);
+  expect(rows.map((row) => row.trim()).join(" ")).toBe(text);
+});
