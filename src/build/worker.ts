@@ -1,5 +1,3 @@
-// TypeScript's client loads this later, when changed flags would cost it the bytecode that Node has for it.
-import "node:child_process";
 import { setFlagsFromString } from "node:v8";
 import { parentPort, workerData } from "node:worker_threads";
 import { installedPath } from "../project/installation.ts";
@@ -29,5 +27,8 @@ parentPort?.on("message", async (order: Order) => {
 
 /** Node 20 has no tier between its baseline and its costly optimiser, which a short build pays for and never gains from. */
 function optimiseLater(): void {
-  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=600000");
+  if (!process.versions.node.startsWith("20.")) return;
+  // TypeScript's client needs this, and the change would cost it the bytecode that Node has for it.
+  process.getBuiltinModule("node:child_process");
+  setFlagsFromString("--interrupt-budget=600000");
 }
