@@ -129,7 +129,10 @@ public final class JsClass extends JsFunction {
   }
 
   public JsClass withStaticField(Object key, JsFunction getter, JsFunction setter) {
-    withGetter(key, getter).withSetter(key, setter);
+    PropertyTable.Accessor accessor = table().accessor(Js.toKey(key), PLAIN);
+    accessor.getter = getter;
+    accessor.setter = setter;
+    accessor.isField = true;
     return this;
   }
 

@@ -12,7 +12,7 @@ public class JsObject {
   /** What {@link #ownProperty} gives for a property that does not exist. */
   static final Object ABSENT = new Object();
 
-  private static final int PLAIN = 0;
+  static final int PLAIN = 0;
 
   private PropertyTable properties;
 

@@ -91,7 +91,7 @@ public final class JsRuntime {
     int flags =
         (object.isEnumerable(key) ? ENUMERABLE : 0)
             | (object.forbids(key, PropertyTable.PERMANENT) ? 0 : CONFIGURABLE);
-    if (property instanceof PropertyTable.Accessor accessor) {
+    if (property instanceof PropertyTable.Accessor accessor && !accessor.isField) {
       return flags
           | (accessor.getter != null ? HAS_GETTER : 0)
           | (accessor.setter != null ? HAS_SETTER : 0);

@@ -24,6 +24,9 @@ final class PropertyTable extends OrderedTable {
   static final class Accessor {
     JsFunction getter;
     JsFunction setter;
+
+    /** It stands for a static field, which the program sees as plain data. */
+    boolean isField;
   }
 
   boolean isFrozen;

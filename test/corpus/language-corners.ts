@@ -78,6 +78,7 @@ class Late {
   size = 1;
 }
 for (const use of useLate) attempt(use);
+console.log(Late);
 
 for (const row of JSON.parse('[{ "owner": 0 }, { "owner": {} }, {}]') as { owner: object }[]) {
   console.log(row.owner ? "owned" : "free");
