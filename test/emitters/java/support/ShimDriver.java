@@ -25,7 +25,8 @@ public final class ShimDriver {
       }
       KEPT.add(null);
       try {
-        Object result = JsNative.value(call(path[0], path[1], operands));
+        Object given = call(path[0], path[1], operands);
+        Object result = given instanceof Integer whole ? Double.valueOf(whole) : given;
         KEPT.set(KEPT.size() - 1, result);
         output.append(encode(result));
       } catch (InvocationTargetException thrown) {
