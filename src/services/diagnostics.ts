@@ -4,7 +4,9 @@ import type { Obstacle } from "./contract.ts";
 export const cannotTravel = defineDiagnostic({
   code: "service-type-cannot-travel",
   explanation:
-    "A service's arguments and result travel as JSON, and are revived by their types. That works for strings, numbers, booleans, bigints, dates, arrays, tuples, maps, sets, plain objects, and unions whose members differ as JSON. Anything else would arrive as something other than what was sent.",
+    "A service's arguments and result travel as JSON, and are revived by their types. That works for strings, " +
+    "numbers, booleans, bigints, dates, arrays, tuples, maps, sets, plain objects, and unions whose members differ " +
+    "as JSON. Anything else would arrive as something other than what was sent.",
   word: (subject: string, { path, problem, help }: Obstacle) => ({
     message: `\`${subject}${path}\` cannot travel between server and client: it ${problem}`,
     help,
@@ -23,7 +25,9 @@ export const overloadedService = defineDiagnostic({
 export const serverOnly = defineDiagnostic({
   code: "server-only",
   explanation:
-    "None of a server's code goes into another artifact. From the server's folder a client may import types, enums and the async functions under `services/`, which become calls. Code that both need belongs outside that folder.",
+    "None of a server's code goes into another artifact. From the server's folder a client may import types, enums " +
+    "and the async functions under `services/`, which become calls. Code that both need belongs outside that " +
+    "folder.",
   word: (name: string, server: string) => ({
     message: `\`${name}\` stays on the server, so only the artifact "${server}" can import it`,
     help: `move it out of src/${server}/ to share it, or export an async function from src/${server}/services/`,

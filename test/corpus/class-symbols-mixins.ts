@@ -69,3 +69,23 @@ class DecodeError extends Error {
 const failure = new DecodeError("bad byte");
 console.log(String(failure), failure instanceof DecodeError, typeof failure.stack, new Error("x").stack?.split("\n")[0]);
 console.log(typeof SharedArrayBuffer !== "undefined" && (failure as unknown) instanceof SharedArrayBuffer);
+
+class DefaultMap<K, V> extends Map<K, V> {
+  constructor(private readonly make: () => V) {
+    super();
+  }
+  override get(key: K): V {
+    if (!this.has(key)) this.set(key, this.make());
+    return super.get(key) as V;
+  }
+}
+class Words extends Set<string> {
+  override add(word: string): this {
+    return super.add(word.toLowerCase());
+  }
+}
+const lists = new DefaultMap<string, number[]>(() => []);
+lists.get("a").push(1);
+const maps: Map<string, number[]>[] = [lists, new Map(lists)];
+console.log(maps.map((map) => [map.size, map.get("b"), map instanceof Map, map instanceof DefaultMap]), [...lists.keys()]);
+console.log(new Words(["A", "a", "B"]), JSON.stringify(new Words()));

@@ -9,10 +9,11 @@ import { classNotPortable } from "./diagnostics.ts";
 import { evaluate } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
 import { initializeError } from "./library-calls.ts";
+import { portableCell } from "./library-values.ts";
 import { ERROR_CLASSES, findField, type Resolution, resolveInLibrary, resolveOnPrototype } from "./members.ts";
 import { readResolved, writeMember } from "./properties.ts";
 import { placeOf, type Scope } from "./scope.ts";
-import { ClassInfo, type FieldInfo } from "./sites.ts";
+import { ClassInfo, EXTENSIBLE, type FieldInfo } from "./sites.ts";
 import { walk } from "./statements.ts";
 
 export function classInfo(flow: Flow, declaration: Class): ClassInfo {
@@ -26,7 +27,7 @@ export function defineClass(scope: Scope, statement: DefineClass): void {
   const { name, parent } = statement.declaration;
   if (!parent) return void register(scope, statement, undefined);
   let isDefined = false;
-  flow.each(evaluate(scope, parent), (value) => {
+  flow.each(evaluateParent(scope, parent), (value) => {
     const isError =
       isSite(value) &&
       value.kind === "libraryClass" &&
@@ -56,6 +57,15 @@ export function defineClass(scope: Scope, statement: DefineClass): void {
         ),
       );
     }
+  });
+}
+
+function evaluateParent(scope: Scope, parent: Expression): Cell {
+  if (parent.kind !== "global" || !EXTENSIBLE.includes(parent.name)) return evaluate(scope, parent);
+  return portableCell(scope.flow, placeOf(scope, parent), {
+    kind: "portable",
+    module: "collections",
+    name: `Extensible${parent.name}`,
   });
 }
 

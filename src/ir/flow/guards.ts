@@ -73,6 +73,7 @@ function instanceOutcome(value: Value, tested: Class | string): Kinds {
   }
   if (tested === "Object") return Kind.boolean;
   if (value.kind === "prototype") return Kind.false;
+  if (value.kind === "instance" && value.class.collectionBase() === tested) return Kind.true;
   return outcomeOf(tested === "Error" ? isError(value) : libraryClassName(value) === tested);
 }
 

@@ -113,6 +113,8 @@ export interface FieldInfo {
   readonly cell: Cell;
 }
 
+export const EXTENSIBLE: readonly string[] = ["Map", "Set"];
+
 export class ClassInfo {
   readonly declaration: Class;
   readonly variable: Variable;
@@ -148,6 +150,12 @@ export class ClassInfo {
 
   root(): ClassInfo {
     return this.parent?.root() ?? this;
+  }
+
+  /** The built-in collection that it extends, through the portable class that stands for it. */
+  collectionBase(): string | undefined {
+    const { name, module } = this.root().declaration;
+    return module.isPortableLibrary ? EXTENSIBLE.find((base) => name === `Extensible${base}`) : undefined;
   }
 
   /** The fields of an instance, in the order of its keys. */

@@ -119,7 +119,11 @@ function selectInstanceTest(context: Context, subject: Operand, written: core.Ex
   if (typeof tested === "string") {
     if (isMissingGlobal(written)) return after([evaluate(subject.code)], constant(false));
     const shim = libraryClass(tested)?.shim;
-    if (shim && (shim !== "JsError" || tested === "Error")) return instanceTest(subject, runtimeType(shim));
+    const isExtended = subject.values.some(
+      (value) => isSite(value) && value.kind === "instance" && value.class.collectionBase() === tested,
+    );
+    if (shim && !isExtended && (shim !== "JsError" || tested === "Error"))
+      return instanceTest(subject, runtimeType(shim));
     for (const value of subject.values) context.reflection.needClassOf(value);
     return perform(Classes.instanceOf, subject.code, perform(Classes.builtin, constant(tested)));
   }

@@ -61,11 +61,12 @@ export class Reflection {
   }
 
   classObject(info: ClassInfo): Expression {
-    const { parent, errorBase, declaration } = info;
+    const { parent, declaration } = info;
+    const base = info.errorBase ?? info.collectionBase();
     const inherited = parent
       ? this.classObject(parent)
-      : errorBase
-        ? perform(Classes.builtin, constant(errorBase))
+      : base
+        ? perform(Classes.builtin, constant(base))
         : constant(undefined);
     return this.value(info, `${declaration.name || "anonymous"}Class`, CLASS, () =>
       perform(Classes.define, constant(declaration.name), inherited),
