@@ -62,3 +62,20 @@ function sum(this: { base: number }, ...values: number[]): number {
 console.log(sum.call({ base: 1 }, 2, 3), sum.apply({ base: 2 }, [3]), sum.bind({ base: 3 }, 4)(5), sum.name, sum.length);
 const counter = Object.assign(() => ++counter.calls, { calls: 0 });
 console.log(counter(), counter(), ["1", "", "2"].filter(Boolean).map(Number), ["10", "10"].map(parseInt));
+
+class Early {
+  static first = Early.readSecond();
+  static second = 2;
+  static readSecond(): unknown {
+    return Early.second;
+  }
+}
+class Listing {
+  constructor() {
+    console.log(Object.keys(this), Early.first);
+  }
+}
+class Listed extends Listing {
+  size = 1;
+}
+console.log(new Listed());

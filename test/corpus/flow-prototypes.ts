@@ -30,3 +30,7 @@ console.log(slice.call([1, 2, 3], 1), "toString" in {}, ["valueOf", "x"].map((ke
 const typedArray = Object.getPrototypeOf(Uint8Array.prototype);
 const tagOf = Object.getOwnPropertyDescriptor(typedArray, Symbol.toStringTag)?.get;
 console.log(tagOf?.call(new Int16Array(1)), tagOf?.call([]), new Blob(["é", new Uint8Array(2)]).size);
+
+for (const name of ["floor", "max"] as const) console.log(Math[name](2.5), name in Math);
+for (const name of ["trim", "toUpperCase"] as const) console.log(" a "[name]());
+for (const level of ["log", "info"] as const) console[level](level, [1]);

@@ -10,7 +10,15 @@ import { Invocation } from "./invocations.ts";
 import { combine } from "./operators.ts";
 import { noteDelete } from "./own-properties.ts";
 import { assumePlainLog, mayBePlainLog } from "./plain-logs.ts";
-import { noteHoles, readElement, readMember, readPlace, writeElement, writeMember } from "./properties.ts";
+import {
+  noteHoles,
+  readBuiltInMethods,
+  readElement,
+  readMember,
+  readPlace,
+  writeElement,
+  writeMember,
+} from "./properties.ts";
 import { convertToPrimitive, iterateInto } from "./protocols.ts";
 import { placeOf, type Scope } from "./scope.ts";
 import { useVariable } from "./variables.ts";
@@ -124,6 +132,8 @@ export function invocationOf(
   const leading: Cell[] = [];
   let spread: Cell | undefined;
   for (const argument of call.arguments) {
+    if (argument.kind === "read" && argument.variable.binding === "self")
+      callableInfo(flow, scope.owner).selfPassedAt.push(call.origin.start);
     if (argument.kind === "spread") {
       spread ??= new Cell();
       iterateInto(flow, place, evaluate(scope, argument.value), spread);
@@ -152,7 +162,10 @@ function invoke(scope: Scope, call: Call, invocation: Invocation): void {
   } else if (callee.kind === "element") {
     const found = new Cell();
     flow.expressions.set(callee, found);
-    flow.each(evaluateElement(scope, callee, found), (receiver) => callCell(flow, invocation, found, receiver));
+    flow.each(evaluateElement(scope, callee, found), (receiver) => {
+      readBuiltInMethods(flow, invocation.place, receiver, flow.of(callee.index), found);
+      callCell(flow, invocation, found, receiver);
+    });
   } else if (callee.kind === "superMember") {
     flow.each(evaluate(scope, callee.self), (self) =>
       callCell(flow, invocation, resolveSuper(scope, callee, self), self),

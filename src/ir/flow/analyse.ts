@@ -13,7 +13,13 @@ import { isSite, type Value } from "./cells.ts";
 import { libraryNotPortable, programTooDynamic } from "./diagnostics.ts";
 import { Outside } from "./externals.ts";
 import { Flow } from "./flow.ts";
-import { checkLocalClasses, findDeadZones, findUnassignedFields, findUnassignedVariables } from "./initialization.ts";
+import {
+  checkLocalClasses,
+  findDeadZones,
+  findUnassignedFields,
+  findUnassignedStatics,
+  findUnassignedVariables,
+} from "./initialization.ts";
 import { librarySite } from "./library-values.ts";
 import { libraryClassName, resolveMember } from "./members.ts";
 import { checkUntypedMembers } from "./natives.ts";
@@ -37,6 +43,7 @@ export function analyse(program: Program): Flow {
     }
     findUnassignedVariables(flow);
     findUnassignedFields(flow);
+    findUnassignedStatics(flow);
     giveUpPlainLogsInGroups(flow);
   } while (flow.hasWork());
   findDeadZones(flow);

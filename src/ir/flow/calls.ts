@@ -29,6 +29,7 @@ export function callableInfo(flow: Flow, callable: Callable): CallableInfo {
       calls: [],
       keysRead: new Set(),
       keysWritten: new Set(),
+      selfPassedAt: [],
       outerUses: [],
     };
     flow.callables.set(callable, info);

@@ -22,6 +22,8 @@ export interface CallableInfo {
   /** The members that it reads by name. */
   readonly keysRead: Set<Key>;
   readonly keysWritten: Set<Key>;
+  /** Where it passes `this` to a call. */
+  readonly selfPassedAt: number[];
   /** The variables with a dead zone that it uses and does not own. */
   readonly outerUses: { readonly variable: Variable; readonly place: Place }[];
 }

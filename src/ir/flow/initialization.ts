@@ -122,14 +122,21 @@ function runConstructor(flow: Flow, info: ClassInfo, unassigned: Map<Key, Cell>,
     ({ place, callee }) => !place.isDeferred && callee !== info.parent?.declaration.constructorFunction,
   );
   const seen = new Set<Callable>();
+  // Whatever is handed the unfinished object could list its keys.
+  const isListed = isReflected(info);
   for (const statement of constructorFunction.body) {
     if (info.parent && someStatement([statement], isSuperCall))
       runConstructor(flow, info.parent, unassigned, undefinedKeys);
     const { start, end } = statement.origin;
+    const showKeys = (): void => {
+      for (const key of undefinedKeys) if (isListed && !isPrivateKey(key)) info.root().assignedEarly.add(key);
+    };
+    if (flow.callables.get(constructorFunction)?.selfPassedAt.some((at) => at >= start && at < end)) showKeys();
     for (const { place, callee } of calls) {
       if (place.origin.start < start || place.origin.end > end) continue;
       reachable(flow, callee, seen, (reached) => {
         if (!seesInstance(flow, reached, info)) return;
+        if (reached.selfPassedAt.length > 0) showKeys();
         for (const [key, cell] of unassigned) if (reached.keysRead.has(key)) mayBeUndefined(flow, cell);
         for (const key of undefinedKeys)
           if (reached.keysWritten.has(key) && !isPrivateKey(key)) info.root().assignedEarly.add(key);
@@ -142,6 +149,26 @@ function runConstructor(flow: Flow, info: ClassInfo, unassigned: Map<Key, Cell>,
         const cell = unassigned.get(key);
         if (cell) mayBeUndefined(flow, cell);
       }
+    }
+  }
+}
+
+function isReflected({ instances, children }: ClassInfo): boolean {
+  return instances.properties.isReflected || children.some(isReflected);
+}
+
+/** A static initialiser may call something that reads a later static field. */
+export function findUnassignedStatics(flow: Flow): void {
+  for (const { variable, staticFields } of flow.classes.values()) {
+    const { declaration, owner } = variable;
+    if (staticFields.size === 0 || !declaration) continue;
+    const { start, end } = declaration.origin;
+    for (const { place, callee } of flow.callables.get(owner)?.calls ?? []) {
+      if (place.isDeferred || place.origin.start < start || place.origin.end > end) continue;
+      const later = [...staticFields].filter(([, field]) => field.declaration.origin.end >= place.origin.end);
+      reachable(flow, callee, new Set(), ({ keysRead }) => {
+        for (const [key, { cell }] of later) if (keysRead.has(key)) mayBeUndefined(flow, cell);
+      });
     }
   }
 }

@@ -3,6 +3,7 @@
 import type { Method } from "../core/declarations.ts";
 import { isPrivateKey, isSymbolKey, type Key, nameOfKey } from "../keys.ts";
 import { Kind, type Kinds, kindOf } from "../kinds.ts";
+import type { LibraryMembers } from "../library/signatures.ts";
 import { callCallable, functionSite } from "./calls.ts";
 import { type Cell, isSite, kindOfValue, type Value } from "./cells.ts";
 import { classNotPortable, libraryNotPortable } from "./diagnostics.ts";
@@ -10,7 +11,7 @@ import type { Flow } from "./flow.ts";
 import { Invocation, type Place } from "./invocations.ts";
 import { callSignature } from "./library-calls.ts";
 import { elementsCell, libraryClassSite, libraryMemberValue } from "./library-values.ts";
-import { isError, libraryClassName, type Resolution, resolveMember } from "./members.ts";
+import { isError, libraryClass, libraryClassName, type Resolution, resolveMember } from "./members.ts";
 import { allPropertiesCell, computedCell, propertyCell, writtenCell } from "./own-properties.ts";
 import { convertToPrimitive } from "./protocols.ts";
 import { ownKeysOfPrototype, prototypeSite } from "./prototypes.ts";
@@ -231,6 +232,23 @@ export function writeElement(flow: Flow, place: Place, value: Value, index: Cell
   flow.when(index, isName, writeNamed);
 }
 
+function translatableKeys(members: LibraryMembers = {}): Key[] {
+  return Object.entries(members).flatMap(([key, { kind }]) => (kind === "refused" ? [] : [key]));
+}
+
+/** `text[name]()`. Only a call asks for the methods of a built-in value, or every deep copy would pull in all of them. */
+export function readBuiltInMethods(flow: Flow, place: Place, value: Value, index: Cell, result: Cell): void {
+  if (isSite(value) ? value.kind !== "library" : value & Kind.nullish) return;
+  flow.when(
+    index,
+    (key) => key === Kind.string,
+    () => {
+      for (const key of translatableKeys(libraryClass(libraryClassName(value))?.members))
+        readByName(flow, place, value, key, result);
+    },
+  );
+}
+
 function symbolMembersOf(site: Site): { owner: ClassInfo; method: Method }[] {
   if (site.kind !== "instance" && site.kind !== "class") return [];
   const all = site.class.lineage().flatMap((owner) => owner.symbolMembers.map((method) => ({ owner, method })));
@@ -246,6 +264,7 @@ function readSymbolMembers(flow: Flow, place: Place, site: Site, result: Cell): 
 
 /** The methods and accessors that a computed key could name. */
 export function prototypeKeys(site: Site): Key[] {
+  if (site.kind === "libraryClass") return translatableKeys(libraryClass(site.name)?.statics);
   if (site.kind === "prototype" && typeof site.of !== "string")
     return ownKeysOfPrototype(site).filter((key) => !isPrivateKey(key));
   if (site.kind !== "instance" && site.kind !== "class") return [];
