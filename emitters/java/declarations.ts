@@ -7,7 +7,7 @@ import { assignment, braces, list } from "./code.ts";
 import { printDeclarationComments } from "./comments.ts";
 import { declareLocal, memberContext } from "./context.ts";
 import { printValue } from "./expressions.ts";
-import type { JavaFile } from "./file.ts";
+import { isNested, type JavaFile } from "./file.ts";
 import { printConstant } from "./literals.ts";
 import { functionsOf, type Member } from "./names.ts";
 import { NATIVE_WARNINGS, printNativeBody } from "./natives.ts";
@@ -26,9 +26,11 @@ export interface Surroundings {
 export function printModule(module: Module, file: JavaFile, surroundings: Surroundings): Doc {
   const { program } = surroundings;
   const name = file.names.of(module);
+  const nested = module.classes.filter(isNested).map((declaration) => [declaration, file.nest(declaration)] as const);
   const members = [
     ...printFields(module.globals, file, surroundings),
     `private ${name}() {}`,
+    ...nested.map(([declaration, inside]) => printClass(declaration, inside, surroundings)),
     ...functionsOf(module, program).map((routine) => printRoutine(routine, file, surroundings)),
     ...(program.start.module === module ? [printMain(program.start, file)] : []),
   ];
@@ -44,7 +46,7 @@ export function printClass(declaration: Class, file: JavaFile, surroundings: Sur
     ...routines.map((routine) => printRoutine(routine, file, surroundings)),
   ];
   const modifier = isAbstract ? "abstract " : surroundings.extendedClasses.has(declaration) ? "" : "final ";
-  const header = `public ${modifier}class ${file.names.of(declaration)} extends ${printClassName(parent, file)}`;
+  const header = `public ${isNested(declaration) ? "static " : ""}${modifier}class ${file.names.of(declaration)} extends ${printClassName(parent, file)}`;
   return [printDeclarationComments(comments), printBody(header, members)];
 }
 

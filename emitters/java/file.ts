@@ -1,19 +1,30 @@
 import { type Doc, hardline, join } from "../layout/document.ts";
-import { type Container, moduleOf, type ProgramNames } from "./names.ts";
+import { type Container, isModule, moduleOf, type ProgramNames } from "./names.ts";
 
 export const SHIM_PACKAGE = "sempiler.runtime";
 const LIBRARY_SUBPACKAGE = "library";
+
+/** A class that is not exported stays beside the functions of its module, as it was written. */
+export function isNested(container: Container): boolean {
+  if (isModule(container) || container.isPublic || container.module.isPortableLibrary) return false;
+  return container.module.functions.some(({ origin }) => origin !== undefined);
+}
 
 /** One source file being printed. Each method that gives a class's name also imports the class. */
 export class JavaFile {
   readonly container: Container;
   readonly names: ProgramNames;
   readonly packageName: string;
-  readonly shimNames = new Set<string>();
+  readonly shimNames: Set<string>;
   readonly #rootPackage: string;
-  readonly #imports = new Set<string>();
+  readonly #imports: Set<string>;
+  /** The nested classes that this file declares. */
+  readonly #declared: Set<Container>;
 
-  constructor(container: Container, names: ProgramNames, rootPackage: string) {
+  constructor(container: Container, names: ProgramNames, rootPackage: string, outer?: JavaFile) {
+    this.shimNames = outer ? outer.shimNames : new Set();
+    this.#imports = outer ? outer.#imports : new Set();
+    this.#declared = outer ? outer.#declared : new Set();
     this.container = container;
     this.names = names;
     this.#rootPackage = rootPackage;
@@ -35,7 +46,15 @@ export class JavaFile {
   }
 
   generated(container: Container): string {
-    return this.imported(this.#packageOf(container), this.names.of(container));
+    const isElsewhere = isNested(container) && !this.#declared.has(container);
+    const outer = isElsewhere ? `.${this.names.of(moduleOf(container))}` : "";
+    return this.imported(this.#packageOf(container) + outer, this.names.of(container));
+  }
+
+  /** The same file, as a class that is nested in it sees it. Ask before printing anything. */
+  nest(declaration: Container): JavaFile {
+    this.#declared.add(declaration);
+    return new JavaFile(declaration, this.names, this.#rootPackage, this);
   }
 
   /** The whole file, once `declaration` has asked for its imports. */

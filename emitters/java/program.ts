@@ -8,7 +8,7 @@ import { render } from "../layout/render.ts";
 import { printApi } from "./api/classes.ts";
 import { nameApi } from "./api/names.ts";
 import { printClass, printModule, type Surroundings } from "./declarations.ts";
-import { JavaFile, SHIM_PACKAGE } from "./file.ts";
+import { isNested, JavaFile, SHIM_PACKAGE } from "./file.ts";
 import { containersOf, isModule, ProgramNames } from "./names.ts";
 import { KEYWORDS } from "./reserved.ts";
 import { Visibility } from "./visibility.ts";
@@ -55,7 +55,7 @@ export function emitJava(program: Program, options: JavaOptions): JavaSources {
   const files = new Map<string, string>();
   const origins = new Map<string, { line: number; origin: Origin }[]>();
   const shimNames = new Set<string>();
-  for (const container of containersOf(program)) {
+  for (const container of containersOf(program).filter((each) => !isNested(each))) {
     const file = new JavaFile(container, names, rootPackage);
     const declaration = isModule(container)
       ? printModule(container, file, surroundings)
