@@ -6,7 +6,7 @@ import { runtimeType } from "../../../src/ir/typed/types.ts";
 /** Every form in which generated code may call a shim. */
 export function allOperations(): RuntimeOperation[] {
   const ofLanguage = Object.values(runtime).flatMap((entry): RuntimeOperation[] => {
-    if (typeof entry !== "object") return [];
+    if (typeof entry !== "object" || "kind" in entry || entry === runtime.RETURNED_VALUE) return [];
     return "effect" in entry ? [entry] : Object.values(entry);
   });
   const ofLibrary = shimMethods().flatMap(
@@ -26,7 +26,7 @@ export function allOperations(): RuntimeOperation[] {
 /** The operations on elements say `JsArray`, and some are for typed arrays as well, or for those alone. */
 function onEachReceiver(operation: RuntimeOperation): RuntimeOperation[] {
   if (operation.owner !== undefined || !Object.hasOwn(runtime.Elements, operation.name)) return [operation];
-  if (operation.name === "set" || operation.name === "get") return [operation];
+  if (["set", "get", "arrayOrNone", "isSameAt"].includes(operation.name)) return [operation];
   const onTyped = { ...operation, parameters: operation.parameters.with(0, runtimeType("JsUint8Array")) };
   return operation.name === "int32At" || operation.name === "setInt" ? [onTyped] : [operation, onTyped];
 }

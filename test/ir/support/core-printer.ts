@@ -242,8 +242,11 @@ class CorePrinter {
         const base = `Object.getPrototypeOf(${this.name(node.home)}${node.isStatic ? "" : ".prototype"})`;
         return `Reflect.get(${base}, ${keyText(node.key)}, ${this.value(node.self)})`;
       }
-      case "nameMethod":
-        throw new Error("a member that a symbol names is tested in the corpus");
+      case "nameMethod": {
+        const holder = `${this.name(node.home)}${node.method.isStatic ? "" : ".prototype"}`;
+        const descriptor = `Object.getOwnPropertyDescriptor(${holder}, ${keyText(node.method.key)})`;
+        return `Object.defineProperty(${holder}, ${this.value(node.key)}, ${descriptor})`;
+      }
       case "revive": {
         const fields = node.fields.map((field) => this.property({ kind: "value", ...field }));
         return `Object.assign(Object.create(${this.value(node.class)}.prototype), { ${fields} })`;
