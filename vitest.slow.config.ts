@@ -1,6 +1,6 @@
 import { defineConfig } from "vitest/config";
-import usual from "./vitest.config.ts";
+import usual, { SLOW } from "./vitest.config.ts";
 
 export default defineConfig({
-  test: { ...usual.test, include: ["test/slow/**/*.test.ts"], exclude: ["**/node_modules"] },
+  test: { ...usual.test, include: SLOW, exclude: ["**/node_modules"] },
 });

@@ -33,7 +33,8 @@ final class JSClass: JSFunction {
         if name == "Object" { return object }
         if let known = builtins.entry(for: .string(name)) { return known.pointee.value.cast(JSClass.self) }
         let isError = name == "Error" || isKind(name, of: "Error")
-        let parent = parentName(of: name).map(builtin)
+        var parent: JSClass?
+        if let inherited = parentName(of: name) { parent = builtin(inherited) }
         let made = JSClass(name, parent: parent, inheriting: (parent ?? object).instancePrototype, isBuiltin: true)
         if isError {
             made.instancePrototype.jsDefine(.string("name"), .string(name), flags: JSProperty.hidden)

@@ -47,7 +47,7 @@ test("a plain program ships only the core of the shims", () => {
 });
 
 describe.runIf(hasToolchain("java"))("with javac", () => {
-  testPrinter(emit, run);
+  testPrinter(JAVA_FEATURES, emit, run);
 
   test("a string that a loop only appends to is a builder", () => {
     const [built, watched, word] = [variable("built", STRING), variable("watched", STRING), variable("word", STRING)];

@@ -2,11 +2,13 @@ import { shimMethods } from "../../../src/ir/library/shim-methods.ts";
 import * as runtime from "../../../src/ir/typed/runtime.ts";
 import { indexed, type RuntimeOperation } from "../../../src/ir/typed/runtime.ts";
 import { runtimeType } from "../../../src/ir/typed/types.ts";
+import type { Features } from "../../../src/lower/features.ts";
 
 /** Every form in which generated code may call a shim. */
-export function allOperations(): RuntimeOperation[] {
+export function allOperations({ copiesToAppend }: Features): RuntimeOperation[] {
   const ofLanguage = Object.values(runtime).flatMap((entry): RuntimeOperation[] => {
     if (typeof entry !== "object" || "kind" in entry || entry === runtime.RETURNED_VALUE) return [];
+    if (entry === runtime.Texts && !copiesToAppend) return [];
     return "effect" in entry ? [entry] : Object.values(entry);
   });
   const ofLibrary = shimMethods().flatMap(

@@ -1,4 +1,5 @@
 /** Hand-built programs that every printer must translate. */
+
 import type { SpawnSyncReturns } from "node:child_process";
 import { expect, test } from "vitest";
 import type { Module, Routine } from "../../../src/ir/typed/declarations.ts";
@@ -7,6 +8,7 @@ import { Conversions, DynamicOperators, Functions } from "../../../src/ir/typed/
 import type { Statement } from "../../../src/ir/typed/statements.ts";
 import * as types from "../../../src/ir/typed/types.ts";
 import { BOOLEAN, DYNAMIC, INT, NUMBER, runtimeType, STRING, type Type } from "../../../src/ir/typed/types.ts";
+import type { Features } from "../../../src/lower/features.ts";
 import {
   assign,
   branch,
@@ -84,6 +86,7 @@ export function parcelProgram<Sources>(emit: Emit<Sources>): Sources {
 }
 
 export function testPrinter<Sources extends { readonly files: ReadonlyMap<string, string> }>(
+  features: Features,
   emit: Emit<Sources>,
   run: (sources: Sources) => Outcome,
 ): void {
@@ -91,7 +94,7 @@ export function testPrinter<Sources extends { readonly files: ReadonlyMap<string
 
   test("every operation has a shim that takes and gives exactly its types", () => {
     const module = newModule("calls.ts");
-    for (const operation of allOperations().filter((each) => each !== Conversions.required)) {
+    for (const operation of allOperations(features).filter((each) => each !== Conversions.required)) {
       const parameters = operation.parameters.map((type) => variable("operand", type));
       const value = runtimeCall(operation, ...parameters.map(local));
       // A box takes only its own primitive, where a `double` would take an `int` too.

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { selectShims } from "../../../emitters/shims.ts";
+import { SWIFT_FEATURES } from "../../../emitters/swift/features.ts";
 import { doubleLiteral } from "../../../emitters/swift/literals.ts";
 import type { Class, Routine } from "../../../src/ir/typed/declarations.ts";
 import type { Statement } from "../../../src/ir/typed/statements.ts";
@@ -79,7 +80,7 @@ test("a number that swiftc would misread is written in binary", () => {
 });
 
 describe.runIf(hasToolchain("swift"))("with swiftc", () => {
-  testPrinter(emit, (sources) => outcomeOf(compile(withShims(sources))()));
+  testPrinter(SWIFT_FEATURES, emit, (sources) => outcomeOf(compile(withShims(sources))()));
 
   test("a constructor need not fit the one that it replaces", () => {
     const module = newModule("main.ts");

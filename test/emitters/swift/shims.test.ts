@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, test } from "vitest";
+import { SWIFT_FEATURES } from "../../../emitters/swift/features.ts";
 import { RESERVED_MEMBERS, RESERVED_TOP_LEVEL } from "../../../emitters/swift/reserved.ts";
 import type { Module } from "../../../src/ir/typed/declarations.ts";
 import type { Expression } from "../../../src/ir/typed/expressions.ts";
@@ -61,7 +62,7 @@ describe.runIf(hasToolchain("swift"))("the Swift shims answer as Node does", () 
   let run: Run;
   beforeAll(() => {
     const module = newModule("driver.ts");
-    const callable = allOperations().filter(
+    const callable = allOperations(SWIFT_FEATURES).filter(
       (shim) => shim !== Conversions.required && shim.parameters.every(({ kind }) => kind !== "int"),
     );
     const serve = evaluate(runtimeCall(operation("ShimDriver.serve", [], VOID, "throws")));
