@@ -27,7 +27,7 @@ const STANDARD_LIBRARY = words(`
   Int32 Int8 IteratorProtocol ManagedBuffer MemoryLayout Never ObjectIdentifier Optional Sendable Sequence StaticString
   String StringInterpolationProtocol Swift UInt UInt16 UInt32 UInt64 UInt8 UTF8 Unicode UnsafeBufferPointer
   UnsafeMutablePointer UnsafeMutableRawPointer UnsafePointer UnsafeRawPointer type unsafeDowncast
-  withUnsafeMutablePointer withVaList Foundation _Concurrency Array BinaryFloatingPoint BinaryInteger Int64 Unmanaged
+  withUnsafeMutablePointer withVaList Foundation _Concurrency AnyClass Array BinaryFloatingPoint BinaryInteger Int64 Unmanaged
   _fastPath _slowPath swap HTTPURLResponse NSCondition NSObject ProcessInfo URLRequest URLSession
   URLSessionConfiguration URLSessionTask URLSessionTaskDelegate Real RedirectRefuser ReplyInbox
 `);

@@ -5,14 +5,14 @@ typealias JSArray<Element> = AnyJSArray
 /// for a hole.
 final class AnyJSArray: JSList {
     enum Storage {
-        case numbers, booleans, objects, values
+        case numbers, booleans, objects, mixed
 
         init(for value: JSValue?) {
             switch value {
             case .number: self = .numbers
             case .boolean: self = .booleans
             case .object: self = .objects
-            default: self = .values
+            default: self = .mixed
             }
         }
 
@@ -21,7 +21,7 @@ final class AnyJSArray: JSList {
             case .numbers: MemoryLayout<Double>.stride
             case .booleans: MemoryLayout<Bool>.stride
             case .objects: MemoryLayout<JSObject>.stride
-            case .values: MemoryLayout<JSValue?>.stride
+            case .mixed: MemoryLayout<JSValue?>.stride
             }
         }
     }
@@ -85,7 +85,7 @@ final class AnyJSArray: JSList {
         case .numbers: return .number(numbers[index])
         case .booleans: return .boolean(booleans[index])
         case .objects: return .object(objects[index])
-        case .values: return slots[index]
+        case .mixed: return slots[index]
         }
     }
 
@@ -180,7 +180,7 @@ final class AnyJSArray: JSList {
         case .boolean(let flag) where storage == .booleans: booleans[index] = flag
         case .object(let object) where storage == .objects: objects[index] = object
         default:
-            if storage != .values { convert(to: .values) }
+            if storage != .mixed { convert(to: .mixed) }
             let fillsHole = awaitedNumbers > 0 && slots[index] == nil
             slots[index] = value
             if fillsHole {
@@ -212,7 +212,7 @@ final class AnyJSArray: JSList {
     @inline(never) @_effects(releasenone)
     func append(_ value: JSValue?, expecting total: Int = 4) {
         let kind = Storage(for: value)
-        if storage != kind && storage != .values { convert(to: count == 0 ? kind : .values) }
+        if storage != kind && storage != .mixed { convert(to: count == 0 ? kind : .mixed) }
         if count == capacity { reserve(Swift.max(total, count &* 2, count &+ 1)) }
         AnyJSArray.initialize(start, as: storage, at: count, to: value)
         setCount(count &+ 1)
@@ -224,7 +224,7 @@ final class AnyJSArray: JSList {
     func extend(to length: Int) {
         guard length > count else { return }
         if storage == .numbers { awaitedNumbers = Int32(clamping: length - count) }
-        if storage != .values { convert(to: .values) }
+        if storage != .mixed { convert(to: .mixed) }
         if length > capacity { reserve(Swift.max(length, count &* 2)) }
         (slots + count).initialize(repeating: nil, count: length - count)
         count = length
@@ -254,7 +254,7 @@ final class AnyJSArray: JSList {
         case .numbers: (numbers + index).initialize(repeating: 0, count: added)
         case .booleans: (booleans + index).initialize(repeating: false, count: added)
         case .objects: (objects + index).initialize(repeating: self, count: added)
-        case .values: (slots + index).initialize(repeating: .number(0), count: added)
+        case .mixed: (slots + index).initialize(repeating: .number(0), count: added)
         }
     }
 
@@ -310,7 +310,7 @@ final class AnyJSArray: JSList {
 
     private func release(from index: Int, count: Int) {
         if storage == .objects { (objects + index).deinitialize(count: count) }
-        if storage == .values { (slots + index).deinitialize(count: count) }
+        if storage == .mixed { (slots + index).deinitialize(count: count) }
     }
 
     private func freeStorage() {
