@@ -46,13 +46,26 @@ function listLiteral(values) {
   return `[\n${values.map((value) => `  ${literal(value)},\n`).join("")}]`;
 }
 
+/** Continues long strings on further lines, which leaves their values as they are. An escape is never cut. */
+function wrapped(text) {
+  const wrap = (line) => {
+    const rows = [""];
+    for (const [unit] of line.matchAll(/\\u\{\w+\}|\\u\w{4}|\\x\w{2}|\\.|"[,;]$|./gsu)) {
+      if (Buffer.byteLength(rows.at(-1) + unit) >= 119) rows.push("");
+      rows[rows.length - 1] += unit;
+    }
+    return rows.join("\\\n");
+  };
+  return text.replace(/^.*"[,;]$/gm, wrap);
+}
+
 function writeTables(file, tables) {
   const declarations = tables.map(([name, description, value]) => {
     const type = Array.isArray(value) ? "string[]" : "string";
     return `/** ${description} */\nexport const ${name}: ${type} = ${Array.isArray(value) ? listLiteral(value) : literal(value)};\n`;
   });
   const header = `// Written by scripts/unicode-tables.js, from Unicode ${process.versions.unicode}.\n`;
-  writeFileSync(new URL(`${file}.ts`, FOLDER), [header, ...declarations].join("\n"));
+  writeFileSync(new URL(`${file}.ts`, FOLDER), wrapped([header, ...declarations].join("\n")));
 }
 
 function encodedBounds(isMember) {
