@@ -83,6 +83,19 @@ describe("a service", () => {
     expect((await post("/api/values/greet", new Blob(['{"args":[]}']).stream()))[0]).toBe(200);
   });
 
+  test("can tell afterwards that its caller has left", async () => {
+    const controller = new AbortController();
+    const request = { method: "POST", headers: { "content-type": "application/json" }, body: '{"args":[]}' };
+    const call = ask("/api/admin/requests/abandon", { ...request, signal: controller.signal });
+    const wasAbandoned = (looks: boolean): Promise<unknown> =>
+      post("/api/admin/requests/wasAbandoned", `{"args":[${looks}]}`);
+    await expect.poll(() => wasAbandoned(false), { timeout: 20_000 }).toEqual([200, '{"value":true}']);
+    controller.abort();
+    await expect(call).rejects.toThrow("aborted");
+    await wasAbandoned(false);
+    await expect.poll(() => wasAbandoned(true), { timeout: 20_000 }).toEqual([200, '{"value":true}']);
+  });
+
   test("is closed to other origins", async () => {
     const headers = { origin: "https://example.com", "access-control-request-method": "POST" };
     const response = await fetch(`${server.url}/api/values/greet`, { method: "OPTIONS", headers });

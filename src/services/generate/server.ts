@@ -17,7 +17,7 @@ export interface Server {
 
 /** The module that runs last in a server: it puts the services, routes and middleware into a Hono app, and serves it. */
 export function printServer({ path, platform, site, keepsContext, description }: Server): string {
-  const names = new Names(["app", "createApp", "keepContext", "serve"]);
+  const names = new Names(["app", "createApp", "endpoints", "keepContext", "serve"]);
   const types = new Types(names);
   const [schemas, writers] = [new Schemas(names), new Writers(names, types)];
   const modules = new Map<string, string>();
@@ -40,7 +40,7 @@ export function printServer({ path, platform, site, keepsContext, description }:
     ...(middleware?.list === undefined ? [] : [`...${exportOf(middleware.file, middleware.list)}`]),
   ];
   const settings = [
-    `endpoints: [\n${endpoints.join("")}],`,
+    "endpoints,",
     `routes: [\n${routes.join("")}],`,
     `middleware: [${layers.join(", ")}],`,
     ...(middleware?.hasLimit ? [`maxBodyBytes: ${exportOf(middleware.file, "maxBodyBytes")},`] : []),
@@ -62,8 +62,9 @@ export function printServer({ path, platform, site, keepsContext, description }:
   return [
     imports.join("\n"),
     ...[types, schemas, writers].flatMap(({ declarations }) => declarations.texts),
+    `const endpoints = [\n${endpoints.join("")}];`,
     `const app = createApp({\n${settings.join("\n")}\n});`,
-    isWorker ? "export default app;" : "serve(app);",
+    isWorker ? "export default app;" : `serve(app${platform === "node" ? ", endpoints" : ""});`,
   ].join("\n\n");
 }
 

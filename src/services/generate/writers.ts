@@ -1,4 +1,4 @@
-import { admits, resolved, type Shape, withoutUndefined } from "../contract.ts";
+import { admits, type Property, resolved, type Shape, withoutUndefined } from "../contract.ts";
 import { type Choice, choicesAmong } from "../unions.ts";
 import { conditionOf } from "./conditions.ts";
 import { accessOf, Declarations, type Names, wordFor } from "./names.ts";
@@ -54,17 +54,25 @@ export class Writers {
         const field = `write.field(key, ${this.required(shape.value, "item")})`;
         return `write.record(Object.entries(${value}).map(([key, item]) => ${field}))`;
       }
-      case "object": {
-        const fields = shape.properties.map(
-          ({ name, shape }) =>
-            `write.field(${JSON.stringify(name)}, ${this.optional(shape, accessOf(value, name))}),\n`,
-        );
-        return `write.record([\n${fields.join("")}])`;
-      }
+      case "object":
+        return this.ofObject(shape.properties, value);
       case "union":
       case "definition":
         return `${this.functionFor(shape)}(${value})`;
     }
+  }
+
+  private ofObject(properties: readonly Property[], value: string): string {
+    const fields = properties.map(({ name, shape }) => ({
+      key: JSON.stringify(name),
+      json: this.optional(shape, accessOf(value, name)),
+    }));
+    if (fields.length === 0 || properties.some(({ shape }) => admits(shape, "undefined"))) {
+      return `write.record([\n${fields.map(({ key, json }) => `write.field(${key}, ${json}),\n`).join("")}])`;
+    }
+    // With no field to leave out, all but the values is known now.
+    const parts = fields.map(({ key, json }, index) => `${quoted(`${index === 0 ? "{" : ","}${key}:`)} + ${json} +\n`);
+    return `(\n${parts.join("")}"}"\n)`;
   }
 
   private functionFor(shape: Shape): string {
@@ -86,6 +94,11 @@ export class Writers {
     });
     return `${branches.join("")}return write.mismatch("a member of the union");`;
   }
+}
+
+/** In single quotes, since JSON is full of double ones. */
+function quoted(json: string): string {
+  return `'${json.replace(/['\\]/g, "\\$&")}'`;
 }
 
 function conditionOnValue({ test, shape }: Choice): string {

@@ -20,9 +20,13 @@ export interface Endpoint {
 /** A list of wrong elements must not bring an answer many times its size. */
 const MOST_ISSUES = 20;
 
+export function pathOf({ name }: Endpoint): string {
+  return `/api/${name.join("/")}`;
+}
+
 /** Serves the endpoints, and passes on any other request. */
 export function serveEndpoints(endpoints: readonly Endpoint[]): MiddlewareHandler {
-  const byPath = new Map(endpoints.map((endpoint) => [`/api/${endpoint.name.join("/")}`, endpoint]));
+  const byPath = new Map(endpoints.map((endpoint) => [pathOf(endpoint), endpoint]));
   for (const { service, name } of endpoints) nameService(service, name);
   return async (c, next) => {
     const endpoint = byPath.get(c.req.path);

@@ -1,13 +1,22 @@
 import { createServer } from "node:http";
 import { getRequestListener } from "@hono/node-server";
 import type { Hono } from "hono";
+import { type Endpoint, pathOf } from "./endpoints.ts";
 import { addressToServe, giveUp, runUntilStopped } from "./lifetime.ts";
+import { type Connection, hasSmallBody, readAhead } from "./node-body.ts";
 
 const SWEEP_MILLISECONDS = 50;
 
-export function serve(app: Hono): void {
+export function serve(app: Hono, endpoints: readonly Endpoint[]): void {
   const { port, hostname } = addressToServe();
-  const server = createServer(getRequestListener(app.fetch));
+  const paths = new Set<string | undefined>(endpoints.map(pathOf));
+  const listener = getRequestListener((request, bindings) => {
+    // This server does not speak HTTP/2.
+    const connection = bindings as Connection;
+    if (!paths.has(connection.incoming.url) || !hasSmallBody(connection.incoming)) return app.fetch(request, bindings);
+    return readAhead(request, connection).then(() => app.fetch(request, bindings));
+  });
+  const server = createServer(listener);
   const finish = (): Promise<unknown> => {
     // A connection that is busy now would stay open after its answer, and might bring requests without end.
     server.prependListener("request", (_request, response) => response.setHeader("Connection", "close"));

@@ -25,3 +25,15 @@ export async function outlastSigterm(): Promise<string> {
   await new Promise((resolve) => setTimeout(resolve, 200));
   return "finished";
 }
+
+let abandoned: Request | undefined;
+
+export async function abandon(): Promise<void> {
+  abandoned = context().req.raw;
+  await new Promise(() => {});
+}
+
+/** Looks at the signal only when told to, since one that is first asked for late must know too. */
+export async function wasAbandoned(looks: boolean): Promise<boolean> {
+  return abandoned !== undefined && (!looks || abandoned.signal.aborted);
+}
