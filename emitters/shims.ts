@@ -9,37 +9,52 @@ const IDENTIFIER = /[A-Za-z_]\w*/g;
 const TOP_LEVEL_DECLARATION =
   /^(?:[@\w][\w()]* )*?(?:class|interface|enum|record|struct|protocol|typealias|func|let|var) ([A-Za-z_]\w*)/gm;
 
+/** What a shim's file gives and takes, which is all that a choice among them needs. */
+export interface ShimEntry {
+  readonly path: string;
+  /** For an extension: the path of the file that declares its type. */
+  readonly mainPath: string | undefined;
+  /** A file that provides nothing comes whenever it may. */
+  readonly provides: readonly string[];
+  readonly uses: readonly string[];
+}
+
 /**
- * The files among `shims`, a map from path to text, that code which uses `usedNames` needs, sorted by path.
- * A file answers to its own name and to what it declares at its top level. `JSArray+Sorting.swift` comes with
- * `JSArray.swift`, once one of its members is used too. Names that no file answers to are ignored.
+ * Describes `shims`, a map from path to text, sorted by path. A file answers to its own name and to what it declares
+ * at its top level. `JSArray+Sorting.swift` comes with `JSArray.swift`, once one of its members is used too.
  */
-export function selectShims(shims: ReadonlyMap<string, string>, usedNames: Iterable<string>): Map<string, string> {
-  const files = [...shims].map(([path, text]) => describe(path, text));
+export function indexShims(shims: ReadonlyMap<string, string>): ShimEntry[] {
+  const files = [...shims].map(([path, text]) => describe(path, text)).sort((a, b) => (a.path < b.path ? -1 : 1));
   const mainFiles = new Map(files.filter((file) => !file.isExtension).map((file) => [file.owner, file]));
   const hasExtensions = files.some((file) => file.isExtension);
-  const answers = new Map<ShimFile, string[]>();
-  const names = new Set(usedNames);
-  const needed = new Set<ShimFile>();
-  const isNeeded = (file: ShimFile): boolean => {
-    const main = mainFiles.get(file.owner);
-    if (file.isExtension && !(main && needed.has(main))) return false;
-    const provided = answers.get(file) ?? providedNames(file, main);
-    answers.set(file, provided);
-    return provided.length === 0 || provided.some((name) => names.has(name));
-  };
+  const provided = new Map(files.map((file) => [file, providedNames(file, mainFiles.get(file.owner))]));
+  const known = new Set([...provided.values()].flat());
+  return files.map((file) => {
+    const code = codeOf(file.text);
+    const names = new Set([...(code.match(IDENTIFIER) ?? []), ...(hasExtensions ? usedMembers(code, file.owner) : [])]);
+    return {
+      path: file.path,
+      mainPath: file.isExtension ? (mainFiles.get(file.owner)?.path ?? "") : undefined,
+      provides: provided.get(file) ?? [],
+      uses: [...names].filter((name) => known.has(name)),
+    };
+  });
+}
 
+/** The paths of the shims that code which uses `usedNames` needs. Names that no file answers to are ignored. */
+export function neededShims(index: readonly ShimEntry[], usedNames: Iterable<string>): string[] {
+  const names = new Set(usedNames);
+  const needed = new Set<string>();
   for (let count = -1; count < needed.size; ) {
     count = needed.size;
-    for (const file of files) {
-      if (needed.has(file) || !isNeeded(file)) continue;
-      needed.add(file);
-      const code = codeOf(file.text);
-      for (const used of code.match(IDENTIFIER) ?? []) names.add(used);
-      if (hasExtensions) for (const used of usedMembers(code, file.owner)) names.add(used);
+    for (const { path, mainPath, provides, uses } of index) {
+      if (needed.has(path) || (mainPath !== undefined && !needed.has(mainPath))) continue;
+      if (provides.length > 0 && !provides.some((name) => names.has(name))) continue;
+      needed.add(path);
+      for (const name of uses) names.add(name);
     }
   }
-  return new Map([...needed].sort((a, b) => (a.path < b.path ? -1 : 1)).map((file) => [file.path, file.text]));
+  return index.map(({ path }) => path).filter((path) => needed.has(path));
 }
 
 interface ShimFile {

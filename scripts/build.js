@@ -60,6 +60,17 @@ await build({
   logLevel: "warning",
 });
 await bundleWorker();
+await build({
+  entryPoints: ["scripts/gather-shims.ts"],
+  outfile: "dist/gather-shims.js",
+  bundle: true,
+  packages: "external",
+  format: "esm",
+  platform: "node",
+  logLevel: "warning",
+});
+(await import("../dist/gather-shims.js")).gatherShims();
+rmSync("dist/gather-shims.js");
 chmodSync("dist/cli.js", 0o755);
 
 if (!process.argv.includes("--no-types")) {

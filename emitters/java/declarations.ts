@@ -21,10 +21,11 @@ export interface Surroundings {
   readonly program: Program;
   readonly visibility: Visibility;
   readonly extendedClasses: ReadonlySet<Class>;
+  readonly hasMain: boolean;
 }
 
 export function printModule(module: Module, file: JavaFile, surroundings: Surroundings): Doc {
-  const { program } = surroundings;
+  const { program, hasMain } = surroundings;
   const name = file.names.of(module);
   const nested = module.classes.filter(isNested).map((declaration) => [declaration, file.nest(declaration)] as const);
   const members = [
@@ -32,7 +33,7 @@ export function printModule(module: Module, file: JavaFile, surroundings: Surrou
     `private ${name}() {}`,
     ...nested.map(([declaration, inside]) => printClass(declaration, inside, surroundings)),
     ...functionsOf(module, program).map((routine) => printRoutine(routine, file, surroundings)),
-    ...(program.start.module === module ? [printMain(program.start, file)] : []),
+    ...(hasMain && program.start.module === module ? [printMain(program.start, file)] : []),
   ];
   return printBody(`public final class ${name}`, members);
 }

@@ -15,6 +15,8 @@ import { Visibility } from "./visibility.ts";
 
 export interface JavaOptions {
   readonly packageName: string;
+  /** Off for code that another program includes. */
+  readonly hasMain?: boolean | undefined;
 }
 
 export interface JavaSources {
@@ -22,7 +24,7 @@ export interface JavaSources {
   readonly files: Map<string, string>;
   /** Fully qualified. */
   readonly mainClass: string;
-  /** The shim classes that the files name, for `selectShims`. */
+  /** The shim classes that the files name, for `neededShims`. */
   readonly shimNames: ReadonlySet<string>;
   /** For each file, where its statements came from, by ascending line. Lines count from 0. */
   readonly origins: ReadonlyMap<string, readonly { readonly line: number; readonly origin: Origin }[]>;
@@ -50,7 +52,7 @@ export function emitJava(program: Program, options: JavaOptions): JavaSources {
   const { api } = program;
   const apiNames = api && nameApi(api.description);
   const names = new ProgramNames(program, new Set(apiNames?.values()));
-  const surroundings = surroundingsOf(program);
+  const surroundings = surroundingsOf(program, options);
 
   const files = new Map<string, string>();
   const origins = new Map<string, { line: number; origin: Origin }[]>();
@@ -77,10 +79,10 @@ export function emitJava(program: Program, options: JavaOptions): JavaSources {
   return { files, mainClass: newFile().qualifiedName, shimNames, origins };
 }
 
-function surroundingsOf(program: Program): Surroundings {
+function surroundingsOf(program: Program, { hasMain = true }: JavaOptions): Surroundings {
   const parents = program.modules.flatMap(({ classes }) => classes.map(({ parent }) => parent));
   const extendedClasses = new Set(parents.flatMap((parent) => (parent.kind === "class" ? [parent.declaration] : [])));
-  return { program, visibility: new Visibility(program), extendedClasses };
+  return { program, visibility: new Visibility(program), extendedClasses, hasMain };
 }
 
 /** To the IR `JsArray<Dog>` and `JsArray<Animal>` are one type, but a Java override must spell its parent's. */

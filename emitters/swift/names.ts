@@ -14,8 +14,8 @@ export class ProgramNames {
   readonly #classMembers = new NameScope({ reserved: RESERVED_MEMBERS });
   readonly #classLocals = new NameScope({ reserved: RESERVED_LOCALS });
 
-  constructor(program: Program, apiNames: ReadonlySet<string> = new Set()) {
-    this.#nameTopLevel(program, apiNames);
+  constructor(program: Program, apiNames: ReadonlySet<string> = new Set(), prefix?: string) {
+    this.#nameTopLevel(program, apiNames, prefix);
     const classes = program.modules.flatMap((module) => module.classes);
     for (const declaration of classes) {
       this.#classMembers.reserve(this.of(declaration));
@@ -45,14 +45,16 @@ export class ProgramNames {
     return scope;
   }
 
-  #nameTopLevel({ modules, start }: Program, apiNames: ReadonlySet<string>): void {
+  #nameTopLevel({ modules, start }: Program, apiNames: ReadonlySet<string>, prefix: string | undefined): void {
     const scope = new NameScope({ reserved: RESERVED_TOP_LEVEL });
     for (const name of apiNames) scope.reserve(name);
     const declarations = new Set([...modules.flatMap(topLevelOf), start]);
     const rank = ({ isPublic, module }: Class | Global | Routine): number =>
       module.isPortableLibrary ? 2 : Number(!isPublic);
     for (const declaration of [...declarations].sort((a, b) => rank(a) - rank(b))) {
-      this.#names.set(declaration, scope.allocate(behindApi(outsideShims(declaration.name), apiNames)));
+      const { name } = declaration;
+      const wish = prefix ? prefix + name.charAt(0).toUpperCase() + name.slice(1) : outsideShims(name);
+      this.#names.set(declaration, scope.allocate(behindApi(wish, apiNames)));
     }
   }
 

@@ -21,6 +21,8 @@ export interface SwiftOptions {
   readonly imports?: readonly string[] | undefined;
   /** Off for a module that another program links. */
   readonly hasMain?: boolean | undefined;
+  /** Starts every top-level name, for code that joins the shims. */
+  readonly prefix?: string | undefined;
 }
 
 /** Where a statement or function of the user's begins in a printed file. Lines and columns count from 0. */
@@ -34,7 +36,7 @@ export interface SwiftPosition {
 export interface SwiftSources {
   /** By path under `Sources/<Module>`. */
   readonly files: Map<string, string>;
-  /** What `selectShims` needs to know. */
+  /** What `neededShims` needs to know. */
   readonly shimNames: Set<string>;
   readonly positions: SwiftPosition[];
 }
@@ -43,7 +45,7 @@ export interface SwiftSources {
 export function emitSwift(program: Program, options: SwiftOptions): SwiftSources {
   const { api } = program;
   const apiNames = api && nameApi(api.description);
-  const names = new ProgramNames(program, new Set(apiNames?.values()));
+  const names = new ProgramNames(program, new Set(apiNames?.values()), options.prefix);
   const context: Context = {
     names,
     fields: planFieldStorage(program),

@@ -43,6 +43,26 @@ declare namespace Runtime {
   /** Sets the first three of those on an own data property. A fault if the object cannot keep to them, as a field cannot. */
   function setPropertyFlags(target: object, key: string | symbol, flags: number): void;
 
+  /** A regular expression, which holds the groups of its latest match. Positions are within the text. */
+  interface Pattern {
+    /** In alphabetical order. */
+    flags(): string;
+    /** The whole match is group 0. */
+    groupCount(): number;
+    /** Empty for a group without a name. */
+    groupName(group: number): string;
+    hasNamedGroups(): boolean;
+    /** Looks for the first match at or after `from`; only at `from` if `isSticky`. */
+    search(text: string, from: number, isSticky: boolean): boolean;
+    /** -1 for a group that took no part. */
+    startOf(group: number): number;
+    endOf(group: number): number;
+    /** The position one character on. */
+    advance(text: string, position: number): number;
+  }
+  /** Throws a `SyntaxError` as `RegExp` does. Behind it is the translation of `regexp/engine`. */
+  function compilePattern(source: string, flags: string): Pattern;
+
   function promiseState(promise: Promise<unknown>): "pending" | "fulfilled" | "rejected";
   /** The value or the reason, without counting as a handler. */
   function promiseResult(promise: Promise<unknown>): unknown;

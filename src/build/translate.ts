@@ -1,10 +1,9 @@
 /** Expanded TypeScript to Java or Swift sources, with the shims that they use. */
 
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { posix } from "node:path";
 import type { LineOrigins } from "../../consumers/native-errors.ts";
 import { emitJava, JAVA_FEATURES, SHIM_DIRECTORY } from "../../emitters/java/program.ts";
-import { selectShims } from "../../emitters/shims.ts";
 import { SWIFT_FEATURES } from "../../emitters/swift/features.ts";
 import { emitSwift } from "../../emitters/swift/program.ts";
 import type { CheckedProgram } from "../check/checker.ts";
@@ -20,9 +19,10 @@ import { installedPath } from "../project/installation.ts";
 import type { Component } from "../syntax/ast.ts";
 import { parse } from "../syntax/parse.ts";
 import type { NativeSurroundings } from "./native-world.ts";
+import { type NativeLanguage, readShims } from "./shims.ts";
 
 export interface TranslationRequest {
-  readonly language: "java" | "swift";
+  readonly language: NativeLanguage;
   /** The Java package, or the Swift module. */
   readonly packageName: string;
   readonly root: string;
@@ -100,7 +100,7 @@ function sourceModuleOf(
   return { path: relative(path), component, imports: new Map(targets) };
 }
 
-function loadPortable(name: string): Component {
+export function loadPortable(name: string): Component {
   const path = installedPath(`runtime-shims/portable/${name}.ts`);
   return parse(readFileSync(path, "utf8"), path).component;
 }
@@ -118,13 +118,6 @@ function toSwift(program: Program, moduleName: string, imports: readonly string[
   return { files: new Map([...files, ...shimsFor("swift", shimNames, "Runtime")]), origins };
 }
 
-function shimsFor(language: string, names: Iterable<string>, folder: string): [path: string, text: string][] {
-  const directory = installedPath(`runtime-shims/${language}`);
-  const paths = readdirSync(directory, { recursive: true, encoding: "utf8" }).filter((path) =>
-    path.endsWith(`.${language}`),
-  );
-  const shims = new Map(
-    paths.map((path) => [path.replaceAll("\\", "/"), readFileSync(`${directory}/${path}`, "utf8")]),
-  );
-  return [...selectShims(shims, names)].map(([path, text]) => [`${folder}/${path}`, text]);
+function shimsFor(language: NativeLanguage, names: Iterable<string>, folder: string): [path: string, text: string][] {
+  return [...readShims(language, names)].map(([path, text]) => [`${folder}/${path}`, text]);
 }

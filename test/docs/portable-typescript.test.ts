@@ -8,7 +8,15 @@ import { installedPath } from "../../src/project/installation.ts";
 import { sectionsOf } from "../harness/cases.ts";
 
 /** Entries of the library's table that a program cannot name. */
-const INTERNAL = ["AsyncIterator", "Iterator", "native object", "Runtime", "SempilerHttp", "TypedArray"];
+const INTERNAL = [
+  "AsyncIterator",
+  "compiled pattern",
+  "Iterator",
+  "native object",
+  "Runtime",
+  "SempilerHttp",
+  "TypedArray",
+];
 
 const sections = sectionsOf(readFileSync(installedPath("docs/portable-typescript.md"), "utf8"), /^## /m);
 

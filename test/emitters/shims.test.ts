@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { selectShims } from "../../emitters/shims.ts";
+import { indexShims, neededShims } from "../../emitters/shims.ts";
 
 function select(files: Record<string, string>, names: string[]): string[] {
-  return [...selectShims(new Map(Object.entries(files)), names).keys()];
+  return neededShims(indexShims(new Map(Object.entries(files))), names);
 }
 
 test("follows uses from file to file, through cycles", () => {

@@ -4,11 +4,11 @@ import { posix } from "node:path";
 import { execa } from "execa";
 import { javacFlags } from "../../consumers/javac.ts";
 import { swiftcFlags } from "../../consumers/swiftc.ts";
+import { shimFolder } from "../../src/build/shims.ts";
 import { render } from "../../src/diagnostics/render.ts";
 import type { BuiltArtifact, Result } from "../../src/index.ts";
 import { disk } from "../../src/project/file-system.ts";
 import { glob } from "../../src/project/glob.ts";
-import { installedPath } from "../../src/project/installation.ts";
 import type { Target } from "../../src/project/selection.ts";
 import type { Installation } from "./installation.ts";
 
@@ -87,7 +87,7 @@ async function javaBatch(artifacts: readonly BuiltArtifact[], folder: string): P
 async function swiftBatch(_artifacts: readonly BuiltArtifact[], folder: string): Promise<Prepare> {
   const swiftc = (...args: string[]): Promise<{ failed: boolean; stderr: string }> =>
     execa("swiftc", ["-Onone", "-warnings-as-errors", ...swiftcFlags, ...args], { cwd: folder, reject: false });
-  const shims = glob(disk, installedPath("runtime-shims/swift"), "**/*.swift");
+  const shims = glob(disk, shimFolder("swift"), "**/*.swift");
   const shimNames = new Set(shims.map((path) => posix.basename(path)));
   const library = await swiftc("-emit-library", "-emit-module", "-enable-testing", "-module-name", "Shims", ...shims);
   const linking = ["-I", ".", "-L", ".", "-lShims", "-Xlinker", "-rpath", "-Xlinker", folder];

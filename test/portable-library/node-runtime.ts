@@ -1,5 +1,6 @@
 /** Importing this gives the portable library its `Runtime` on Node. */
 import { inspect, types } from "node:util";
+import { matcherFor } from "../../runtime-shims/portable/regexp/engine/cache.ts";
 
 /** What has been printed. A test empties them as it likes. */
 export const printed = { out: [] as string[], errors: [] as string[] };
@@ -69,6 +70,7 @@ const runtime: typeof Runtime = {
       configurable: !!(flags & 4),
     });
   },
+  compilePattern: matcherFor,
   promiseState,
   promiseResult: (promise) => Number(inspect(promise).match(/\d+/)),
 };

@@ -1,17 +1,19 @@
 import { type Occurrence, type Replacement, replaceOccurrences } from "../replacement.ts";
-import { matcherFor } from "./cache.ts";
-import type { Matcher } from "./matcher.ts";
 import { groupText, type Match, matchedText, matchOf, occurrenceOf } from "./results.ts";
 
 export class RegExp {
   readonly #source: string;
-  readonly #matcher: Matcher;
+  readonly #matcher: Runtime.Pattern;
+  readonly #isGlobal: boolean;
+  readonly #isSticky: boolean;
   #lastIndex = 0;
 
   constructor(pattern: RegExp | string = "", flags?: string) {
     const inherited = pattern instanceof RegExp ? pattern.flags : "";
     this.#source = pattern instanceof RegExp ? pattern.#source : `${pattern}`;
-    this.#matcher = matcherFor(this.#source, flags === undefined ? inherited : `${flags}`);
+    this.#matcher = Runtime.compilePattern(this.#source, flags === undefined ? inherited : `${flags}`);
+    this.#isGlobal = this.flags.includes("g");
+    this.#isSticky = this.flags.includes("y");
   }
 
   get source(): string {
@@ -19,35 +21,35 @@ export class RegExp {
   }
 
   get flags(): string {
-    return this.#matcher.flags.text;
+    return this.#matcher.flags();
   }
 
   get dotAll(): boolean {
-    return this.#matcher.flags.dotAll;
+    return this.flags.includes("s");
   }
 
   get global(): boolean {
-    return this.#matcher.flags.global;
+    return this.#isGlobal;
   }
 
   get hasIndices(): boolean {
-    return this.#matcher.flags.hasIndices;
+    return this.flags.includes("d");
   }
 
   get ignoreCase(): boolean {
-    return this.#matcher.flags.ignoreCase;
+    return this.flags.includes("i");
   }
 
   get multiline(): boolean {
-    return this.#matcher.flags.multiline;
+    return this.flags.includes("m");
   }
 
   get sticky(): boolean {
-    return this.#matcher.flags.sticky;
+    return this.#isSticky;
   }
 
   get unicode(): boolean {
-    return this.#matcher.flags.unicode;
+    return this.flags.includes("u");
   }
 
   get unicodeSets(): boolean {
@@ -118,7 +120,7 @@ export class RegExp {
         continue;
       }
       parts.push(text.slice(start, matcher.startOf(0)));
-      for (let group = 1; group < matcher.groupNames.length; group++) parts.push(groupText(matcher, text, group));
+      for (let group = 1; group < matcher.groupCount(); group++) parts.push(groupText(matcher, text, group));
       start = matcher.endOf(0);
       from = start;
     }

@@ -18,6 +18,8 @@ export interface Program {
   readonly exports: readonly Export[];
   /** How it uses them. Missing if there are none. */
   readonly api: Api | undefined;
+  /** The modules are Sempiler's own, and may use `Runtime`. */
+  readonly seesRuntime?: boolean | undefined;
   /** An export of the portable standard library, whose module is built on first use. */
   portable(module: string, name: string): Variable;
 }

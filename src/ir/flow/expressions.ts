@@ -183,8 +183,8 @@ function evaluateInto(scope: Scope, expression: Expression, result: Cell): void 
 function evaluateGlobal(scope: Scope, expression: Expression & { kind: "global" }, result: Cell): void {
   const { flow, owner } = scope;
   const { name, origin } = expression;
-  const isHidden =
-    name === "TypedArray" || (name === "Runtime" && !expression.isImplied && !owner.module.isPortableLibrary);
+  const seesRuntime = expression.isImplied || owner.module.isPortableLibrary || flow.program.seesRuntime;
+  const isHidden = name === "TypedArray" || (name === "Runtime" && !seesRuntime);
   const global = isHidden ? undefined : libraryGlobal(name);
   if (!global) flow.report(globalNotPortable(origin, name));
   else if (global.kind === "class") flow.add(result, libraryClassSite(flow, name));

@@ -7,7 +7,7 @@ import { PROMISE, TIMERS } from "./event-loop.ts";
 import { ITERATORS } from "./iterators.ts";
 import { BIGINT_CLASS, BOOLEAN_CLASS, MATH, NUMBER_CLASS, NUMBER_GLOBALS } from "./numbers.ts";
 import { ERRORS, FUNCTION, OBJECT } from "./objects.ts";
-import { HTTP, HTTP_GLOBAL, NATIVE_CLASS, NATIVE_OBJECT, RUNTIME } from "./platform.ts";
+import { HTTP, HTTP_GLOBAL, NATIVE_CLASS, NATIVE_OBJECT, PATTERN, PATTERN_CLASS, RUNTIME } from "./platform.ts";
 import type { LibraryClass, LibraryGlobal, LibraryMembers } from "./signatures.ts";
 import { STRING_CLASS, SYMBOL_CLASS } from "./strings.ts";
 
@@ -60,6 +60,7 @@ export const LIBRARY: Readonly<Record<string, LibraryGlobal>> = {
   [NATIVE_OBJECT]: NATIVE_CLASS,
   Number: NUMBER_CLASS,
   Object: OBJECT,
+  [PATTERN]: PATTERN_CLASS,
   performance: namespace({ now: method("JsRuntime.elapsed", [], NUMBER, "writes") }),
   Promise: PROMISE,
   RegExp: portable("regexp/regexp", "RegExp"),

@@ -2,6 +2,7 @@ import { symbolKey } from "../keys.ts";
 import {
   BOOLEAN,
   INT,
+  instance,
   maybe,
   method,
   methods,
@@ -37,11 +38,32 @@ export const HTTP: LibraryClass = {
   members: {},
 };
 
+/** No program can write this name. */
+export const PATTERN = "compiled pattern";
+
+/** What `Runtime.compilePattern` gives. */
+export const PATTERN_CLASS: LibraryClass = {
+  kind: "class",
+  shim: "JsPattern",
+  statics: {},
+  members: methods("", {
+    flags: [[], STRING, "none"],
+    groupCount: [[], INT, "none"],
+    groupName: [[NUMBER], STRING, "none"],
+    hasNamedGroups: [[], BOOLEAN, "none"],
+    search: [[STRING, NUMBER, BOOLEAN], BOOLEAN, "throws"],
+    startOf: [[NUMBER], INT, "reads"],
+    endOf: [[NUMBER], INT, "reads"],
+    advance: [[STRING, NUMBER], INT, "none"],
+  }),
+};
+
 /** What portable code needs from the platform. `runtime-shims/portable/runtime.d.ts` says what each one does. */
 export const RUNTIME: LibraryClass = {
   kind: "class",
   statics: {
     ...portables("native-numbers", ["toFloat", "toInt", "toLong"]),
+    compilePattern: method("JsPattern.compile", [STRING, STRING], instance(PATTERN), "throws"),
     ownValue: method("Js.get", [properties(V), OPAQUE], V, "throws"),
     /** `Object.prototype.toString.call(value)`, in the user's code. */
     tagOf: method("JsObjects.tagOf", [record({ [symbolKey("toStringTag")]: OPAQUE })], STRING, "throws"),

@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
 import { emitJava, JAVA_FEATURES, type JavaSources } from "../../../emitters/java/program.ts";
-import { selectShims } from "../../../emitters/shims.ts";
 import type { Module } from "../../../src/ir/typed/declarations.ts";
 import type { Expression } from "../../../src/ir/typed/expressions.ts";
 import type { Statement } from "../../../src/ir/typed/statements.ts";
@@ -11,7 +10,7 @@ import { lower } from "../../../src/lower/pipeline.ts";
 import { hasToolchain } from "../../harness/installation.ts";
 import { type Outcome, outcomeOf, parcelProgram, success, testPrinter } from "../support/printer-checks.ts";
 import { newModule, newRoutine, print, string, variable } from "../support/programs.ts";
-import { SHIMS, useJavac } from "./support/jvm.ts";
+import { shimsFor, useJavac } from "./support/jvm.ts";
 
 const compile = useJavac();
 
@@ -22,7 +21,7 @@ function emit(main: Module, body: Statement[], ...others: Module[]): JavaSources
 }
 
 function run({ files, shimNames, mainClass }: JavaSources): Outcome {
-  return outcomeOf(compile([...files, ...selectShims(SHIMS, shimNames)])(mainClass));
+  return outcomeOf(compile([...files, ...shimsFor(shimNames)])(mainClass));
 }
 
 test("plain code comes out plain", () => {
@@ -41,7 +40,7 @@ test("plain code comes out plain", () => {
 });
 
 test("a plain program ships only the core of the shims", () => {
-  const shipped = [...selectShims(SHIMS, parcelProgram(emit).shimNames).keys()];
+  const shipped = [...shimsFor(parcelProgram(emit).shimNames).keys()];
   expect(shipped).toContain("sempiler/runtime/JsArray.java");
   expect(shipped.filter((name) => /regex|bigint|promise|map|set|typed|buffer|timer|coroutine/i.test(name))).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { selectShims } from "../../../emitters/shims.ts";
 import { SWIFT_FEATURES } from "../../../emitters/swift/features.ts";
 import { doubleLiteral } from "../../../emitters/swift/literals.ts";
+import { readShims } from "../../../src/build/shims.ts";
 import type { Class, Routine } from "../../../src/ir/typed/declarations.ts";
 import type { Statement } from "../../../src/ir/typed/statements.ts";
 import { NUMBER, runtimeType, STRING, type Type } from "../../../src/ir/typed/types.ts";
@@ -21,7 +21,7 @@ import {
   typeOf,
   variable,
 } from "../support/programs.ts";
-import { emit, SHIMS, useSwiftc, withShims } from "./support/swiftc.ts";
+import { emit, useSwiftc, withShims } from "./support/swiftc.ts";
 
 const compile = useSwiftc();
 
@@ -49,7 +49,7 @@ func totalWeight(_ parcels: JSArray<Parcel>) -> Double {
 });
 
 test("a plain program ships only the core of the shims", () => {
-  const shipped = [...selectShims(SHIMS, parcelProgram(emit).shimNames).keys()];
+  const shipped = [...readShims("swift", parcelProgram(emit).shimNames).keys()];
   expect(shipped).toContain("JSArray.swift");
   expect(shipped.filter((name) => /bigint|promise|map|set|typed|timer|coroutine|iterator|sort/i.test(name))).toEqual(
     [],

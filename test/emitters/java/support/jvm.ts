@@ -1,18 +1,16 @@
 import { type SpawnSyncReturns, spawnSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { afterAll } from "vitest";
 import { SHIM_DIRECTORY } from "../../../../emitters/java/program.ts";
 import { writeWithFolders } from "../../../../src/build/scratch.ts";
+import { readShims } from "../../../../src/build/shims.ts";
 
-const SHIM_FOLDER = new URL("../../../../runtime-shims/java/", import.meta.url);
+export function shimsFor(names?: Iterable<string>): ReadonlyMap<string, string> {
+  return new Map([...readShims("java", names)].map(([path, text]) => [`${SHIM_DIRECTORY}/${path}`, text]));
+}
 
-export const SHIMS: ReadonlyMap<string, string> = new Map(
-  readdirSync(SHIM_FOLDER).map((name) => [
-    `${SHIM_DIRECTORY}/${name}`,
-    readFileSync(new URL(name, SHIM_FOLDER), "utf8"),
-  ]),
-);
+export const SHIMS = shimsFor();
 
 export type Run = (mainClass: string, input?: string) => SpawnSyncReturns<string>;
 

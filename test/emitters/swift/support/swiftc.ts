@@ -1,24 +1,18 @@
 import { type SpawnSyncReturns, spawnSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { afterAll } from "vitest";
 import { swiftcFlags } from "../../../../consumers/swiftc.ts";
-import { selectShims } from "../../../../emitters/shims.ts";
 import { SWIFT_FEATURES } from "../../../../emitters/swift/features.ts";
 import { emitSwift, type SwiftSources } from "../../../../emitters/swift/program.ts";
 import { writeWithFolders } from "../../../../src/build/scratch.ts";
+import { readShims } from "../../../../src/build/shims.ts";
 import type { Module } from "../../../../src/ir/typed/declarations.ts";
 import type { Statement } from "../../../../src/ir/typed/statements.ts";
 import { lower } from "../../../../src/lower/pipeline.ts";
 import { newRoutine } from "../../support/programs.ts";
 
-const SHIM_FOLDER = new URL("../../../../runtime-shims/swift/", import.meta.url);
-
-export const SHIMS: ReadonlyMap<string, string> = new Map(
-  readdirSync(SHIM_FOLDER)
-    .filter((name) => name.endsWith(".swift"))
-    .map((name) => [name, readFileSync(new URL(name, SHIM_FOLDER), "utf8")]),
-);
+export const SHIMS: ReadonlyMap<string, string> = readShims("swift");
 
 export type Files = Iterable<readonly [path: string, text: string]>;
 export type Run = (input?: string) => SpawnSyncReturns<string>;
@@ -30,7 +24,7 @@ export function emit(main: Module, body: Statement[], ...others: Module[]): Swif
 }
 
 export function withShims({ files, shimNames }: SwiftSources): Files {
-  return [...files, ...selectShims(SHIMS, shimNames)];
+  return [...files, ...readShims("swift", shimNames)];
 }
 
 export function supportFile(name: string): [path: string, text: string] {

@@ -1,7 +1,7 @@
-import { type Bounds, contains, decodeBounds, unite } from "../unicode/ranges.ts";
-import { CASE_GROUPS } from "../unicode/tables/case-groups.ts";
-import { PROPERTIES } from "../unicode/tables/properties.ts";
-import { codePointAt, unitCount } from "../unicode/utf16.ts";
+import { type Bounds, contains, decodeBounds, unite } from "../../unicode/ranges.ts";
+import { CASE_GROUPS } from "../../unicode/tables/case-groups.ts";
+import { PROPERTIES } from "../../unicode/tables/properties.ts";
+import { codePointAt, unitCount } from "../../unicode/utf16.ts";
 
 export const DIGITS: Bounds = [0x30, 0x3a];
 export const WORD_CHARACTERS: Bounds = [0x30, 0x3a, 0x41, 0x5b, 0x5f, 0x60, 0x61, 0x7b];

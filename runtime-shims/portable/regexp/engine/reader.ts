@@ -1,4 +1,4 @@
-import { endOfDigits, hexAt, isDigit } from "../digits.ts";
+import { endOfDigits, hexAt, isDigit } from "../../digits.ts";
 import {
   codePointAt,
   combineSurrogates,
@@ -6,7 +6,7 @@ import {
   isTrailSurrogate,
   LAST_CODE_POINT,
   unitCount,
-} from "../unicode/utf16.ts";
+} from "../../unicode/utf16.ts";
 import type { Flags } from "./flags.ts";
 import { UNLIMITED } from "./terms.ts";
 

@@ -1,5 +1,5 @@
-import { complement, contains } from "../unicode/ranges.ts";
-import { codePointAt, isSurrogate, splitsPair, unitCount } from "../unicode/utf16.ts";
+import { complement, contains } from "../../unicode/ranges.ts";
+import { codePointAt, isSurrogate, splitsPair, unitCount } from "../../unicode/utf16.ts";
 import { Assembler } from "./assembler.ts";
 import { CharacterSet, LINE_TERMINATORS, only, withOtherCases } from "./character-sets.ts";
 import { Flags } from "./flags.ts";
@@ -35,10 +35,10 @@ const FAILED = -1;
  * A compiled pattern, which holds the groups of its latest match. It backtracks on a stack of its own, so no text is
  * too long for it. Each `| 0` keeps a position or an address an integer in translation.
  */
-export class Matcher {
-  readonly flags: Flags;
-  readonly groupNames: string[];
-  readonly hasNamedGroups: boolean;
+export class Matcher implements Runtime.Pattern {
+  readonly #modes: Flags;
+  readonly #groupNames: string[];
+  readonly #hasNames: boolean;
   readonly #code: Int32Array;
   readonly #sets: CharacterSet[];
   readonly #wordCharacters: CharacterSet;
@@ -47,12 +47,12 @@ export class Matcher {
   readonly #trail: Trail;
 
   constructor(source: string, flags: string) {
-    this.flags = new Flags(flags);
-    const parser = new PatternParser(source, this.flags);
+    this.#modes = new Flags(flags);
+    const parser = new PatternParser(source, this.#modes);
     const pattern = parser.parse();
     const assembler = new Assembler(pattern, parser.groupNames.length);
-    this.groupNames = parser.groupNames;
-    this.hasNamedGroups = parser.hasNamedGroups;
+    this.#groupNames = parser.groupNames;
+    this.#hasNames = parser.hasNamedGroups;
     this.#code = new Int32Array(assembler.code);
     this.#sets = assembler.sets;
     this.#wordCharacters = new CharacterSet(parser.wordCharacters());
@@ -61,7 +61,22 @@ export class Matcher {
     this.#trail = new Trail(assembler.registerCount);
   }
 
-  /** -1 for a group that took no part. */
+  flags(): string {
+    return this.#modes.text;
+  }
+
+  groupCount(): number {
+    return this.#groupNames.length;
+  }
+
+  groupName(group: number): string {
+    return this.#groupNames[group] ?? "";
+  }
+
+  hasNamedGroups(): boolean {
+    return this.#hasNames;
+  }
+
   startOf(group: number): number {
     return this.#trail.registers[group * 2] | 0;
   }
@@ -70,7 +85,6 @@ export class Matcher {
     return this.#trail.registers[group * 2 + 1] | 0;
   }
 
-  /** Looks for the first match at or after `from`, which is within the text; only at `from` if `isSticky`. */
   search(text: string, from: number, isSticky: boolean): boolean {
     const trail = this.#trail;
     trail.reset();
@@ -87,18 +101,17 @@ export class Matcher {
     return false;
   }
 
-  /** The position one character on. */
   advance(text: string, position: number): number {
-    return (position + (this.flags.unicode && splitsPair(text, position + 1) ? 2 : 1)) | 0;
+    return (position + (this.#modes.unicode && splitsPair(text, position + 1) ? 2 : 1)) | 0;
   }
 
   #alignBack(text: string, position: number): number {
-    return this.flags.unicode && splitsPair(text, position) ? (position - 1) | 0 : position;
+    return this.#modes.unicode && splitsPair(text, position) ? (position - 1) | 0 : position;
   }
 
   #characterAt(text: string, position: number): number {
     const unit = text.charCodeAt(position) | 0;
-    return isSurrogate(unit) && this.flags.unicode ? codePointAt(text, position) | 0 : unit;
+    return isSurrogate(unit) && this.#modes.unicode ? codePointAt(text, position) | 0 : unit;
   }
 
   /** Runs the code up to an `ACCEPT`, and gives the position there. */
@@ -260,7 +273,7 @@ export class Matcher {
 
   #isSame(first: number, second: number): boolean {
     if (first === second) return true;
-    return this.flags.ignoreCase && contains(withOtherCases(only(first), this.flags.unicode), second);
+    return this.#modes.ignoreCase && contains(withOtherCases(only(first), this.#modes.unicode), second);
   }
 
   #isAt(text: string, anchor: number, position: number): boolean {

@@ -1,5 +1,5 @@
-import { type Bounds, complement, unite } from "../unicode/ranges.ts";
-import { WHITE_SPACE } from "../unicode/white-space.ts";
+import { type Bounds, complement, unite } from "../../unicode/ranges.ts";
+import { WHITE_SPACE } from "../../unicode/white-space.ts";
 import { DIGITS, LINE_TERMINATORS, only, propertyBounds, WORD_CHARACTERS, withOtherCases } from "./character-sets.ts";
 import type { Flags } from "./flags.ts";
 import { LINE_END, LINE_START, NOT_WORD_BOUNDARY, TEXT_END, TEXT_START, WORD_BOUNDARY } from "./instructions.ts";

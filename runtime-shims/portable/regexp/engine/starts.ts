@@ -1,5 +1,5 @@
 /** Where a match can start, which lets a search skip most positions. */
-import { type Bounds, complement, unite } from "../unicode/ranges.ts";
+import { type Bounds, complement, unite } from "../../unicode/ranges.ts";
 import { TEXT_START } from "./instructions.ts";
 import { Anchor, Backreference, Capture, Characters, Choice, Repetition, Sequence, type Term } from "./terms.ts";
 

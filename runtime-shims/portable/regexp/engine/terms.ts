@@ -1,5 +1,5 @@
 /** The tree of a pattern. */
-import type { Bounds } from "../unicode/ranges.ts";
+import type { Bounds } from "../../unicode/ranges.ts";
 
 /** Stands for no upper limit on a count. No text is so long. */
 export const UNLIMITED = 0x7fffffff;

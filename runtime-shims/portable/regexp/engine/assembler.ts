@@ -1,4 +1,4 @@
-import type { Bounds } from "../unicode/ranges.ts";
+import type { Bounds } from "../../unicode/ranges.ts";
 import { CharacterSet } from "./character-sets.ts";
 import {
   ACCEPT,

@@ -3,13 +3,10 @@ const FLAG_ORDER = "dgimsuvy";
 export class Flags {
   /** In alphabetical order. */
   readonly text: string;
-  readonly hasIndices: boolean;
-  readonly global: boolean;
   readonly ignoreCase: boolean;
   readonly multiline: boolean;
   readonly dotAll: boolean;
   readonly unicode: boolean;
-  readonly sticky: boolean;
 
   constructor(written: string) {
     let text = "";
@@ -21,12 +18,9 @@ export class Flags {
     }
     if (text.includes("v")) Runtime.fault("the `v` flag of regular expressions is not supported: use `u`");
     this.text = text;
-    this.hasIndices = text.includes("d");
-    this.global = text.includes("g");
     this.ignoreCase = text.includes("i");
     this.multiline = text.includes("m");
     this.dotAll = text.includes("s");
     this.unicode = text.includes("u");
-    this.sticky = text.includes("y");
   }
 }
