@@ -12,9 +12,6 @@ process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const entryPoints = {
   cli: "src/cli/main.ts",
   index: "src/index.ts",
-  services: "runtime-shims/typescript/services/index.ts",
-  query: "runtime-shims/typescript/services/query.ts",
-  react: "runtime-shims/typescript/services/react.ts",
   register: "src/register/main.ts",
   "register-hooks": "src/register/hooks.ts",
   testing: "src/testing/index.ts",
@@ -39,13 +36,29 @@ await build({
   platform: "node",
   target: "node20",
   mainFields: ["module", "main"],
-  // The first three find their native executables or their loaders beside their own files.
-  // A page must have just one copy of the last two.
-  external: ["typescript", "esbuild", "unplugin", "react", "@tanstack/react-query"],
+  // These find their native executables or their loaders beside their own files.
+  external: ["typescript", "esbuild", "unplugin"],
   // Bundled CommonJS packages still `require` Node's own modules.
   banner: {
     js: 'import { createRequire as requireAt } from "node:module"; const require = requireAt(import.meta.url);',
   },
+  logLevel: "warning",
+});
+// These run in pages too. They share one client, and a page must have just one copy of what they leave out.
+await build({
+  entryPoints: {
+    services: "runtime-shims/typescript/services/package/services.ts",
+    "stub-runtime": "runtime-shims/typescript/services/package/stub-runtime.ts",
+    query: "runtime-shims/typescript/services/query.ts",
+    react: "runtime-shims/typescript/services/react.ts",
+  },
+  outdir: "dist",
+  chunkNames: "chunks/client-[hash]",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  target: "es2022",
+  external: ["react", "@tanstack/react-query"],
   logLevel: "warning",
 });
 // Jest cannot `require` an ES module.

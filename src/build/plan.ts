@@ -85,7 +85,7 @@ export async function readConfig(workspace: Workspace): Promise<{ config?: Confi
   return (await import("../project/config.ts")).parseConfig(source);
 }
 
-async function declaredRecipes(
+export async function declaredRecipes(
   config: Config | undefined,
   workspace: Workspace,
 ): Promise<{ recipes: Recipe[]; diagnostics: readonly Diagnostic[] }> {

@@ -1,10 +1,11 @@
 import { type Observation, stillHold } from "../build/observations.ts";
 import { holdsBuildLogic } from "../preprocess/detection.ts";
-import type { DirectiveOptions } from "../preprocess/expand-files.ts";
 import type { ExpandedText } from "../preprocess/expanded-text.ts";
 import { isError, renderAll } from "../preprocess/failure.ts";
+import type { DirectiveOptions, ToolProject } from "../preprocess/tool-workspace.ts";
 import { absolutePath, isInPackage, isSourceFile } from "../project/paths.ts";
 import { type Dependencies, dependenciesIn } from "./dependencies.ts";
+import { isHidden, touchesServer } from "./service-imports.ts";
 
 export interface PluginOptions extends DirectiveOptions {
   /** Where build logic runs, and where the configs are. The default is the bundler's own root. */
@@ -15,6 +16,8 @@ export interface PluginOptions extends DirectiveOptions {
 export interface Defaults {
   readonly root: string;
   readonly platform: string;
+  /** As under a test runner. */
+  readonly writesNothing?: boolean;
 }
 
 export interface ModuleExpansion {
@@ -46,13 +49,13 @@ export class Expander {
   /** Gives nothing for a module that needs no change. */
   async expand(id: string, text: string, defaults: Defaults): Promise<ModuleExpansion | undefined> {
     const path = pathOf(id);
-    const root = absolutePath(this.options.root ?? defaults.root);
+    const request = this.#requestUnder(defaults);
     this.#inputs.delete(id);
-    const isForeign = isInPackage(path) && !isInPackage(`${root}/`);
-    if (!isSourceFile(path) || isForeign || !holdsBuildLogic({ path, text })) return undefined;
+    const isForeign = isInPackage(path) && !isInPackage(`${request.root}/`);
+    if (!isSourceFile(path) || isForeign) return undefined;
+    if (!holdsBuildLogic({ path, text }) && !(await touchesServer(path, text, request))) return undefined;
 
     const { expandFiles } = await import("../preprocess/expand-files.ts");
-    const request = { ...this.options, root, platform: this.options.platform ?? defaults.platform };
     const texts = [[path, text] as const];
     const turn = this.#queue.then(() =>
       expandFiles({ ...request, paths: [], entry: path, followsImports: false, texts }),
@@ -69,6 +72,25 @@ export class Expander {
         filesRead.filter((each) => each !== path),
       ),
       isCacheable: isRepeatable && inputs.every(([probe]) => probe !== "variable"),
+    };
+  }
+
+  /**
+   * Gives nothing unless the module is to be a stub. A bundler must not read that from the file, since it puts the
+   * text that it loaded into source maps.
+   */
+  async load(id: string, defaults: Defaults): Promise<ModuleExpansion | undefined> {
+    const path = pathOf(id);
+    return (await isHidden(path, this.#requestUnder(defaults))) ? this.expand(id, "", defaults) : undefined;
+  }
+
+  #requestUnder({ root, platform, writesNothing }: Defaults): ToolProject {
+    const { options } = this;
+    return {
+      ...options,
+      root: absolutePath(options.root ?? root),
+      platform: options.platform ?? platform,
+      writesNothing,
     };
   }
 

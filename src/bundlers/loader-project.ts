@@ -6,7 +6,7 @@ import type { TscCompiler, TscOutput } from "../check/tsc/compiler.ts";
 import { startCompiler } from "../check/tsc/installed.ts";
 import { formatMessages } from "../check/tsc/messages.ts";
 import { type LocatedDiagnostic, locateAll } from "../diagnostics/located.ts";
-import type { DirectiveOptions } from "../preprocess/expand-files.ts";
+import type { DirectiveOptions } from "../preprocess/tool-workspace.ts";
 import type { AddonSettings } from "../project/config-schema.ts";
 import { missingFile } from "../project/diagnostics.ts";
 import { withOverlay } from "../project/file-system.ts";

@@ -9,9 +9,10 @@ export type { PluginOptions };
 export default function sempiler(options: PluginOptions = {}): Plugin {
   const expander = new Expander(options);
   let root = process.cwd();
+  let isTesting = false;
   let server: ViteDevServer | undefined;
   const adapter: Adapter = {
-    defaultsOf: (context) => ({ root, platform: isForServer(context) ? "node" : "web" }),
+    defaultsOf: (context) => ({ root, platform: isForServer(context) ? "node" : "web", writesNothing: isTesting }),
     watch: (context, expansion) => {
       if (server === undefined) return watchAll(context, expansion);
       // The dev server takes a watched path for an import, so it accepts only files. `hotUpdate` sees to the rest.
@@ -26,13 +27,16 @@ export default function sempiler(options: PluginOptions = {}): Plugin {
 
   const plugin: Plugin & { shouldTransformCachedModule: unknown } = {
     ...transforming(expander, adapter),
-    // Vite looks for the packages to prebundle by parsing the sources, without its plugins.
     config() {
-      if (this?.meta.rolldownVersion) return { optimizeDeps: { rolldownOptions: { plugins: [scanning()] } } };
-      return { optimizeDeps: { esbuildOptions: { plugins: [forEsbuild({ root, platform: "web", ...options })] } } };
+      // Vite looks for the packages to prebundle by parsing the sources, and bundles workers, without its plugins.
+      const optimizeDeps = this?.meta.rolldownVersion
+        ? { rolldownOptions: { plugins: [scanning()] } }
+        : { esbuildOptions: { plugins: [forEsbuild({ root, platform: "web", ...options })] } };
+      return { optimizeDeps, worker: { plugins: () => [sempiler(options)] } };
     },
     configResolved: (config) => {
       root = config.root;
+      isTesting = config.plugins.some(({ name }) => name.startsWith("vitest"));
     },
     configureServer: (started) => {
       server = started;

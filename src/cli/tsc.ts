@@ -32,7 +32,7 @@ export async function tsc(commandLine: readonly string[]): Promise<void> {
 async function compileOnce(invocation: Invocation): Promise<number | undefined> {
   const round = new Round(invocation);
   const units = await round.plan();
-  if (units === undefined || round.isPlain(units)) return undefined;
+  if (units === undefined || (await round.isPlain(units))) return undefined;
   await round.compile(units);
   return round.exitCode;
 }

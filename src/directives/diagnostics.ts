@@ -75,6 +75,18 @@ export const unusableInBuildLogic = defineDiagnostic({
   }),
 });
 
+export const serverAtBuildTime = defineDiagnostic({
+  code: "server-at-build-time",
+  explanation:
+    "To a client, a service is a call to a running server, and during a build there is none. Running the server's " +
+    "code in its place would put what only the server should know into the client.",
+  word: (name: string, server: string, notes: readonly string[]) => ({
+    message: `build logic cannot use \`${name}\`: it belongs to the server "${server}", which is not running yet`,
+    help: `call a service at run time, outside the directive, or move what both need out of src/${server}/`,
+    notes,
+  }),
+});
+
 export const valueCannotCross = defineDiagnostic({
   code: "run-value-cannot-cross",
   explanation:

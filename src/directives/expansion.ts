@@ -13,6 +13,8 @@ export interface ExpansionContext {
   readonly resolve: Resolver;
   /** Decodes a text file, or says why it cannot. `wantedBy` is the place to blame for a missing file. */
   readonly readSource: (path: string, wantedBy: Origin | undefined) => Source | Diagnostic;
+  /** The name of the server that a file belongs to, if that is another artifact. Build logic cannot use such a file. */
+  readonly serverOf?: ((path: string) => string | undefined) | undefined;
   readonly defines: ReadonlyMap<string, string>;
   /** A tracked read of an environment variable. */
   readonly env: (name: string) => string | undefined;

@@ -1,50 +1,34 @@
 import { inlineEmits } from "../../emitters/typescript/verbatim.ts";
-import { internalFault } from "../build/diagnostics.ts";
 import type { Observation } from "../build/observations.ts";
-import { definesOf, readConfig } from "../build/plan.ts";
-import { type BuildRequest, DEFAULT_TIMEOUT_SECONDS } from "../build/request.ts";
-import { type Build, Workspace } from "../build/workspace.ts";
-import { type Checker, startChecker } from "../check/checker.ts";
-import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.ts";
+import type { Workspace } from "../build/workspace.ts";
+import { hasErrors } from "../diagnostics/diagnostic.ts";
 import { type LocatedDiagnostic, locateAll } from "../diagnostics/located.ts";
 import { expandArtifact } from "../directives/expand.ts";
-import type { ExpandedModule } from "../directives/expansion.ts";
+import type { ExpandedModule, Expansion } from "../directives/expansion.ts";
+import { assetsTakenFrom } from "../services/client.ts";
+import { sideUnknown } from "../services/diagnostics.ts";
+import { type Server, serverOf, withoutServers } from "../services/hiding.ts";
 import { type Component, hasModifier } from "../syntax/ast.ts";
 import { parseSource } from "../syntax/parse.ts";
 import { printWithSpans } from "../syntax/print.ts";
 import { cloneNode } from "../syntax/traversal.ts";
 import { type ExpandedText, expandedTextOf } from "./expanded-text.ts";
+import { foldersOf } from "./server-folders.ts";
+import { serversToHide } from "./servers.ts";
+import { stubForTool } from "./stubs.ts";
+import { type Bench, type ToolProject, workIn } from "./tool-workspace.ts";
 
-/** What build logic is told about the build, when another tool is in charge of it. */
-export interface DirectiveOptions {
-  /** Read by `Sempiler.define`, over those of `sempiler.config.json`. */
-  readonly define?: Readonly<Record<string, string>> | undefined;
-  /** What `artifact_name` tests. The default is `main`. */
-  readonly artifact?: string | undefined;
-  /** What `target_platform` tests. The default follows the tool's own target. */
-  readonly platform?: string | undefined;
-  /** The limit for build logic, in seconds. */
-  readonly timeout?: number | undefined;
-  /** Whether results are kept in `.sempiler/`. */
-  readonly cache?: boolean | undefined;
-}
-
-/** Paths are absolute. */
-export interface FilesRequest extends DirectiveOptions {
-  readonly root: string;
-  readonly tsconfig?: string | undefined;
+export interface FilesRequest extends ToolProject {
   /** Expanded before the entry, by path. */
   readonly paths: readonly string[];
   /** The file that may declare artifacts, though none is built. */
   readonly entry: string | undefined;
   /** Whether what these files import is expanded too. */
   readonly followsImports: boolean;
-  /** Texts that stand in for files on disk. */
-  readonly texts: readonly (readonly [path: string, text: string])[];
 }
 
 export interface ExpandedFiles {
-  /** Only those that expansion changed. */
+  /** Only those that expansion changed, and the stubs that stand in for a server's. */
   readonly files: readonly ExpandedText[];
   readonly diagnostics: readonly LocatedDiagnostic[];
   /** What build logic loaded or read by name, whether or not it exists. */
@@ -55,50 +39,66 @@ export interface ExpandedFiles {
 }
 
 /** Expands directives for a tool that compiles the TypeScript itself. Never rejects. */
-export async function expandFiles(
-  request: FilesRequest,
-  signal: AbortSignal = new AbortController().signal,
-): Promise<ExpandedFiles> {
-  let checker: Checker | undefined;
-  const build: Build = {
-    request: buildRequestOf(request),
-    signal,
-    notify: (event) => event.kind === "output" && process.stderr.write(event.text),
-    checker: () => (checker ??= startChecker(request.root)),
-  };
-  const surroundings = { inMemory: new Map(request.texts), defines: new Map(), tsconfig: request.tsconfig };
-  const bare = new Workspace(build, surroundings);
-  const answer = ({ files = [], filesRead = [], diagnostics }: Achieved): ExpandedFiles => ({
-    files,
-    filesRead,
+export async function expandFiles(request: FilesRequest): Promise<ExpandedFiles> {
+  const elsewhere: Observation[] = [];
+  const { value, diagnostics, inputs, isRepeatable } = await workIn(request, (bench) =>
+    expandIn(bench, request, elsewhere),
+  );
+  return {
+    files: value?.files ?? [],
+    filesRead: value?.filesRead ?? [],
     diagnostics: locateAll(diagnostics, process.cwd()),
-    inputs: bare.observer.observations,
-    isRepeatable: bare.observer.isComplete,
-  });
-  try {
-    const { config, diagnostics } = await readConfig(bare);
-    if (hasErrors(diagnostics)) return answer({ diagnostics });
-    const defines = definesOf(config, build.request);
-    return answer(await expandIn(new Workspace(build, { ...surroundings, defines }, bare.observer), request));
-  } catch (error) {
-    return answer({ diagnostics: [internalFault(undefined, error)] });
-  } finally {
-    checker?.close();
+    inputs: [...inputs, ...elsewhere],
+    isRepeatable,
+  };
+}
+
+/** Adds to `inputs` what was read in the projects of servers. */
+async function expandIn(
+  bench: Bench,
+  request: FilesRequest,
+  inputs: Observation[],
+): Promise<Pick<ExpandedFiles, "files" | "filesRead">> {
+  const { workspace, report } = bench;
+  const { root, paths, entry, artifact, platform } = request;
+  let servers: readonly Server[] = [];
+  let expansion: Expansion | undefined;
+  // An import may lead into another project, whose servers were not known while it was followed.
+  for (let known = entry === undefined ? paths : [...paths, entry]; ; known = [...known, ...expansion.filesRead]) {
+    const found = await serversToHide([root, ...foldersOf(known)], request);
+    inputs.push(...found.inputs);
+    found.diagnostics.forEach(report);
+    if (found.diagnostics.length > 0) return { files: [], filesRead: [] };
+    if (expansion !== undefined && found.servers.length === servers.length) break;
+    servers = found.servers;
+    expansion = await expandWithout(servers, request, workspace);
   }
+
+  const { modules, filesRead, diagnostics } = expansion;
+  for (const diagnostic of [...diagnostics, ...assetsTakenFrom(servers, modules)]) report(diagnostic);
+  const files = modules.filter(needsPrinting).map(({ component }) => {
+    const copy = cloneNode(component);
+    inlineEmits(copy).forEach(report);
+    return textOf(copy);
+  });
+  for (const server of hasErrors(diagnostics) ? [] : servers) {
+    if (platform === "web" || artifact !== undefined) {
+      const stubbed = await stubForTool(server, modules, request, bench);
+      files.push(...stubbed.stubs);
+      inputs.push(...stubbed.inputs);
+    } else {
+      const own = modules.find(({ path }) => serverOf([server], path));
+      if (own) report(sideUnknown(undefined, workspace.shown(own.path), server.artifact.name));
+    }
+  }
+  return { files, filesRead };
 }
 
-interface Achieved {
-  readonly files?: readonly ExpandedText[];
-  readonly filesRead?: readonly string[];
-  readonly diagnostics: readonly Diagnostic[];
-}
-
-function buildRequestOf({ root, define = {}, timeout, cache = true }: FilesRequest): BuildRequest {
-  const limits = { timeoutSeconds: timeout ?? DEFAULT_TIMEOUT_SECONDS, useCache: cache };
-  return { goal: "expand", cwd: root, artifacts: [], defines: define, host: "node", ...limits };
-}
-
-async function expandIn(workspace: Workspace, request: FilesRequest): Promise<Achieved> {
+async function expandWithout(
+  servers: readonly Server[],
+  request: FilesRequest,
+  workspace: Workspace,
+): Promise<Expansion> {
   const { paths, entry, followsImports, artifact: name = "main", platform = "node" } = request;
   const expansion = await expandArtifact(
     {
@@ -107,16 +107,10 @@ async function expandIn(workspace: Workspace, request: FilesRequest): Promise<Ac
       trailing: entry === undefined ? [] : [entry],
       rootsOnly: !followsImports,
     },
-    workspace.expansionContext(),
+    withoutServers(workspace.expansionContext(), servers),
   );
   await expansion.session.close();
-  const diagnostics = [...expansion.diagnostics];
-  const files = expansion.modules.filter(needsPrinting).map(({ component }) => {
-    const copy = cloneNode(component);
-    diagnostics.push(...inlineEmits(copy));
-    return textOf(copy);
-  });
-  return { files, filesRead: expansion.filesRead, diagnostics };
+  return expansion;
 }
 
 function needsPrinting({ isAsWritten, component }: ExpandedModule): boolean {

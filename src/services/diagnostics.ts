@@ -34,6 +34,19 @@ export const serverOnly = defineDiagnostic({
   }),
 });
 
+export const sideUnknown = defineDiagnostic({
+  code: "server-or-client",
+  explanation:
+    "A server gets its own code, and every other artifact gets calls to it. When another tool compiles for Node, " +
+    "the output could be either, and a wrong guess would put the server's code into a client.",
+  word: (file: string, server: string) => ({
+    message: `${file} belongs to the server "${server}", and this could be that server or a client of it`,
+    help:
+      `name the artifact, "${server}" for the code itself or a client's name for calls: with \`artifact\` in a ` +
+      "bundler's options, `--artifact` for `sempiler tsc`, or SEMPILER_ARTIFACT for `sempiler/register`",
+  }),
+});
+
 export const contextOutsideServer = defineDiagnostic({
   code: "context-outside-server",
   explanation: "`context()` gives the request that is being served, and only a server has one.",

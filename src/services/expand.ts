@@ -3,34 +3,29 @@ import { targetHostFor } from "../build/target-host.ts";
 import type { Workspace } from "../build/workspace.ts";
 import { hasErrors } from "../diagnostics/diagnostic.ts";
 import { expandArtifact } from "../directives/expand.ts";
-import type { ExpandedModule, Expansion, ExpansionContext } from "../directives/expansion.ts";
-import { isInside } from "../project/paths.ts";
+import type { ExpandedModule, Expansion } from "../directives/expansion.ts";
 import type { Recipe } from "../project/recipe.ts";
-import { canServe, ENTRY_POINTS, homeOf, isServed } from "./conventions.ts";
+import { ENTRY_POINTS, isServed } from "./conventions.ts";
+import { importsServer, serverOf, serversAmong, withoutServers } from "./hiding.ts";
 
 /** Expands an artifact, then makes it a server if it has services or routes, and a client of those that it imports. */
 export async function expandWithServices(recipe: Recipe, workspace: Workspace): Promise<Expansion> {
   const { artifact, leading, trailing, transformers, parser, siblings = [] } = recipe;
   const { root, files } = workspace;
-  const servers = siblings.filter(
-    (each) => canServe(each.artifact) && files.kindOf(`${homeOf(root, each.artifact)}/services`) === "directory",
-  );
-  const isOnAServer = (path: string): boolean => servers.some((each) => isInside(homeOf(root, each.artifact), path));
-
-  // A server's files are empty to its clients, so that neither their code nor their build logic can reach one.
-  const context = workspace.expansionContext();
-  const readSource: ExpansionContext["readSource"] = (path, wantedBy) =>
-    isOnAServer(path) ? { path, text: "export {};" } : context.readSource(path, wantedBy);
+  const servers = serversAmong(siblings, root, files);
+  const isOnAServer = (path: string): boolean => serverOf(servers, path) !== undefined;
+  const context = withoutServers(workspace.expansionContext(), servers);
   const request = { artifact, leading, trailing, transformers, parser };
-  const expansion = await expandArtifact(request, { ...context, readSource, target: targetHostFor(recipe, workspace) });
+  const expansion = await expandArtifact(request, { ...context, target: targetHostFor(recipe, workspace) });
   if (workspace.build.request.goal === "expand") {
     return { ...expansion, modules: expansion.modules.filter(({ path }) => !isOnAServer(path)) };
   }
 
-  const isInvolved = ({ path, imports }: ExpandedModule): boolean =>
-    isOnAServer(path) ||
-    isServed(root, artifact, path) ||
-    [...ENTRY_POINTS].some((specifier) => imports.has(specifier));
+  const isInvolved = (module: ExpandedModule): boolean =>
+    isOnAServer(module.path) ||
+    isServed(root, artifact, module.path) ||
+    [...ENTRY_POINTS].some((specifier) => module.imports.has(specifier)) ||
+    (servers.length > 0 && importsServer(servers, module));
   if (hasErrors(expansion.diagnostics) || !expansion.modules.some(isInvolved)) return expansion;
   try {
     return await (await import("./link.ts")).linkServices(artifact, servers, expansion, workspace);

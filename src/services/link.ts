@@ -3,12 +3,12 @@ import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { ExpandedModule, Expansion } from "../directives/expansion.ts";
 import type { Artifact, Manifest } from "../project/artifact.ts";
 import { isInside } from "../project/paths.ts";
-import type { Sibling } from "../project/recipe.ts";
-import { stubServer } from "./client.ts";
+import { assetsTakenFrom, stubServer } from "./client.ts";
 import { canServe, homeOf, isJavaScript, isServed } from "./conventions.ts";
 import { contextOutsideServer, missingPeer, needsJavaScript } from "./diagnostics.ts";
 import { describeApi } from "./generate/openapi.ts";
 import { printServer } from "./generate/server.ts";
+import type { Server } from "./hiding.ts";
 import { type ImportedName, namesImported } from "./imported-names.ts";
 import { folderOf } from "./packages.ts";
 import { generatedModule, Runtime, withHonoJsx } from "./runtime.ts";
@@ -17,13 +17,14 @@ import { findSite } from "./site.ts";
 /** Adds to an artifact's modules: stubs for what it imports from `servers`, its own server, and the runtime of both. */
 export async function linkServices(
   artifact: Artifact,
-  servers: readonly Sibling[],
+  servers: readonly Server[],
   expansion: Expansion,
   workspace: Workspace,
 ): Promise<Expansion> {
   const diagnostics = [...expansion.diagnostics, ...unusableBindings(artifact, expansion.modules, workspace)];
   const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
   let { modules } = expansion;
+  diagnostics.push(...assetsTakenFrom(servers, modules));
   for (const server of servers) modules = await stubServer(server, modules, workspace, report);
   // The packages that describing a server took are no concern of its client.
   workspace.supplied.clear();

@@ -15,6 +15,10 @@ import { findSupplied } from "./packages.ts";
 
 const WITHOUT_ENVIRONMENT: ReadonlySet<string> = new Set(["web", "android", "ios"]);
 
+export function runtimeFolderIn(root: string): string {
+  return `${root}/src/_sempiler`;
+}
+
 /**
  * The code in `runtime-shims/typescript/services`, which is compiled with a program as if it were in the project's
  * `src/_sempiler`. So the output is the same wherever Sempiler is installed.
@@ -27,7 +31,7 @@ export class Runtime {
     private readonly hasContext: boolean,
     private readonly workspace: Workspace,
   ) {
-    this.folder = `${workspace.root}/src/_sempiler`;
+    this.folder = runtimeFolderIn(workspace.root);
   }
 
   /** The modules, after all of the runtime that they reach, with their imports of it and of supplied packages resolved. */
@@ -65,7 +69,7 @@ export class Runtime {
     const { artifact, workspace } = this;
     if (name === "built-in-url.ts" && WITHOUT_ENVIRONMENT.has(artifact.platform)) {
       const url = workspace.expansionContext().env("SEMPILER_SERVICE_URL") ?? "";
-      return `export const BUILT_IN_URL: string = ${JSON.stringify(url)};`;
+      return `export const builtInUrl: string = ${JSON.stringify(url)};`;
     }
     const file = name === "transport.ts" && !isJavaScript(artifact) ? "native-transport.ts" : name;
     return readFileSync(installedPath(`runtime-shims/typescript/services/${file}`), "utf8");

@@ -1,5 +1,5 @@
 import type { Addon } from "../addons/selection.ts";
-import type { DirectiveOptions } from "../preprocess/expand-files.ts";
+import type { DirectiveOptions } from "../preprocess/tool-workspace.ts";
 import type { AddonSettings } from "../project/config-schema.ts";
 import type { Folders, Outcome } from "./results.ts";
 

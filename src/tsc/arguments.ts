@@ -6,6 +6,7 @@ import { absolutePath } from "../project/paths.ts";
 export interface TscArguments {
   readonly choice: AddonChoice;
   readonly define: Readonly<Record<string, string>>;
+  readonly artifact: string | undefined;
   /** All that is not Sempiler's own, for the real tsc. */
   readonly forTsc: readonly string[];
   /** Set by `--build`. */
@@ -24,6 +25,7 @@ interface OwnFlags {
   readonly configFile?: string;
   readonly transpileOnly?: boolean;
   readonly addonEmitOnly?: boolean;
+  readonly artifact?: string;
   readonly define?: Record<string, string>;
 }
 
@@ -41,6 +43,7 @@ function ownCommand(): Command {
     .option("--transpileOnly", "check no types")
     .option("--addonEmitOnly", "emit only the files that an addon touched")
     .option("--define <key=value>", "read by Sempiler.define(key); may be repeated", addDefinition)
+    .option("--artifact <name>", "what artifact_name tests; a client gets calls in place of services")
     .helpOption(false)
     .exitOverride();
 }
@@ -52,7 +55,8 @@ export function ownHelp(): string {
 export function parseArguments(args: readonly string[], cwd: string): TscArguments {
   const command = ownCommand();
   const { operands, unknown } = command.parseOptions(joinLists(args));
-  const { addons, addonsDir, profile = [], targets = [], configFile, define = {}, ...modes } = command.opts<OwnFlags>();
+  const { define = {}, artifact, ...forAddons } = command.opts<OwnFlags>();
+  const { addons, addonsDir, profile = [], targets = [], configFile, ...modes } = forAddons;
   const forTsc = [...operands, ...unknown];
   const has = (flag: RegExp): boolean => forTsc.some((arg) => flag.test(arg));
   const isBuild = /^--?(?:b|build)$/i.test(forTsc[0] ?? "");
@@ -67,6 +71,7 @@ export function parseArguments(args: readonly string[], cwd: string): TscArgumen
       profiles: [...profile, ...targets],
     },
     define,
+    artifact,
     forTsc,
     build: isBuild ? { stopsOnErrors: has(/^--stopBuildOnErrors$/i), isVerbose: has(/^--?v(?:erbose)?$/) } : undefined,
     forParser: isBuild ? forTsc.filter((arg, index) => !isForBuild(arg, index)) : forTsc,

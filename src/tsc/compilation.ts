@@ -13,13 +13,10 @@ import { loadClassicTypeScript } from "../check/tsc/installed.ts";
 import { isTscError, type TscMessage } from "../check/tsc/messages.ts";
 import { type LocatedDiagnostic, locateAll } from "../diagnostics/located.ts";
 import { survey } from "../preprocess/detection.ts";
-import {
-  type DirectiveOptions,
-  type ExpandedFiles,
-  expandFiles,
-  type FilesRequest,
-} from "../preprocess/expand-files.ts";
+import { type ExpandedFiles, expandFiles, type FilesRequest } from "../preprocess/expand-files.ts";
 import { isError } from "../preprocess/failure.ts";
+import { foldersOf, projectsAbove } from "../preprocess/server-folders.ts";
+import type { DirectiveOptions } from "../preprocess/tool-workspace.ts";
 import { withOverlay } from "../project/file-system.ts";
 import { isSourceFile, relativePath } from "../project/paths.ts";
 import { createResolver } from "../project/resolver.ts";
@@ -60,7 +57,7 @@ export interface CompilationResult {
 export async function compileProject(job: CompilationJob): Promise<CompilationResult> {
   const compilation = new Compilation(job);
   const request = compilation.prepare();
-  const expansion = request && (await expandFiles(request, job.signal));
+  const expansion = request && (await expandFiles({ ...request, signal: job.signal }));
   job.signal?.throwIfAborted();
   return compilation.finish(expansion);
 }
@@ -76,7 +73,7 @@ class Compilation {
     this.#tsconfig = typeof options.configFilePath === "string" ? options.configFilePath : undefined;
   }
 
-  /** Runs generators and processors. Gives what to expand, if there are directives. */
+  /** Runs generators and processors. Gives what to expand, if there are directives or may be servers. */
   prepare(): FilesRequest | undefined {
     const { root, home, volume, directives } = this.job;
     const { inputs } = this.#addons;
@@ -86,11 +83,13 @@ class Compilation {
 
     const files = withOverlay(volume.files, inputs.texts);
     const paths = [...inputs.roots].filter((path) => isSourceFile(path) && files.kindOf(path) === "file");
-    if (!survey(paths, files, createResolver(files, tsconfig)).hasBuildLogic) return undefined;
+    const reached = survey(paths, files, createResolver(files, tsconfig));
+    if (!reached.hasBuildLogic && projectsAbove(foldersOf(reached.paths)).length === 0) return undefined;
     const entry =
       this.job.entry ?? CONVENTIONAL_ENTRIES.map((name) => `${root}/${name}`).find((path) => paths.includes(path));
     const texts = [...files.inMemory];
-    return { ...directives, root: home, tsconfig: tsconfig?.path, paths, entry, followsImports: true, texts };
+    const project = { ...directives, root: home, tsconfig: tsconfig?.path, texts };
+    return { ...project, paths, entry, followsImports: true, writesNothing: this.job.project.options.noEmit === true };
   }
 
   /** Checks, emits and writes, and then runs the result processors. */

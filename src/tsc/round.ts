@@ -9,6 +9,8 @@ import { Terminal } from "../cli/terminal.ts";
 import { type LocatedDiagnostic, locateAll } from "../diagnostics/located.ts";
 import { survey } from "../preprocess/detection.ts";
 import { isError } from "../preprocess/failure.ts";
+import { foldersOf } from "../preprocess/server-folders.ts";
+import { serversToHide } from "../preprocess/servers.ts";
 import { isInPackage, relativePath } from "../project/paths.ts";
 import { createResolver } from "../project/resolver.ts";
 import { loadTsConfig } from "../project/tsconfig.ts";
@@ -83,15 +85,24 @@ export class Round {
   }
 
   /** Whether the real tsc would do all that is asked. */
-  isPlain(units: readonly Unit[]): boolean {
+  async isPlain(units: readonly Unit[]): Promise<boolean> {
+    if (this.errorCount > 0) return false;
+    for (const unit of units) if (await this.#hasWork(unit)) return false;
+    return true;
+  }
+
+  async #hasWork({ root, config, profile, project }: Unit): Promise<boolean> {
     const { files } = this.#volume;
-    const hasWork = ({ root, config, profile, project }: Unit): boolean => {
-      const { addons, compilerOptions, writesFiles, transpileOnly, addonEmitOnly } = profile;
-      if (addons.length + Object.keys(compilerOptions).length > 0 || !writesFiles || transpileOnly || addonEmitOnly)
-        return true;
-      return survey(project.fileNames, files, createResolver(files, loadTsConfig(files, root, config))).hasBuildLogic;
-    };
-    return this.errorCount === 0 && !units.some(hasWork);
+    const { addons, compilerOptions, writesFiles, transpileOnly, addonEmitOnly } = profile;
+    if (addons.length + Object.keys(compilerOptions).length > 0 || !writesFiles || transpileOnly || addonEmitOnly)
+      return true;
+    const resolve = createResolver(files, loadTsConfig(files, root, config));
+    const { paths, hasBuildLogic } = survey(project.fileNames, files, resolve);
+    if (hasBuildLogic) return true;
+    const { define, artifact } = this.invocation.args;
+    const writesNothing = project.options.noEmit === true;
+    const { servers, diagnostics } = await serversToHide(foldersOf(paths), { root, define, artifact, writesNothing });
+    return servers.length + diagnostics.length > 0;
   }
 
   async compile(units: readonly Unit[]): Promise<void> {
@@ -132,7 +143,7 @@ export class Round {
   async #compileUnit({ root, profile, project }: Unit): Promise<CompilationResult> {
     const { compiler, args, signal } = this.invocation;
     const [observer, volume] = [this.#observer, this.#volume];
-    const directives = { define: args.define };
+    const directives = { define: args.define, artifact: args.artifact };
     const sourcesBefore = answerTo("sourcesBelow", root);
     const result = await compileProject({ compiler, project, profile, root, home: root, volume, directives, signal });
 

@@ -1,5 +1,5 @@
 /** The client of every language: Java and Swift get it translated. */
-import { BUILT_IN_URL } from "./built-in-url.ts";
+import { builtInUrl } from "./built-in-url.ts";
 import type { CancelSignal } from "./cancellation.ts";
 import { type Issue, NetworkError, type NetworkFailure, ServiceError } from "./errors.ts";
 import type { Reply } from "./exchange.ts";
@@ -66,7 +66,7 @@ export async function call(path: string, args: (string | undefined)[]): Promise<
 }
 
 function baseUrl(): string {
-  const url = settings.baseUrl ?? (variable("SEMPILER_SERVICE_URL") || BUILT_IN_URL || pageOrigin());
+  const url = settings.baseUrl ?? (variable("SEMPILER_SERVICE_URL") || builtInUrl || pageOrigin());
   if (url === undefined) {
     throw new Error("The server's address is not known: set SEMPILER_SERVICE_URL, or call configureServices");
   }

@@ -18,6 +18,11 @@ export function readingHandlers(workbench: Workbench): Handlers {
     const path = absolutePath(posix.dirname(file), written);
     graph.filesRead.add(path);
     if (context.files.kindOf(path) !== "file") throw new Misuse(`there is no file ${workbench.nameOf(path)}`);
+    const server = context.serverOf?.(path);
+    if (server !== undefined) {
+      const wayOut = `move it out of src/${server}/, or read it under #if (artifact_name("${server}"))`;
+      throw new Misuse(`${workbench.nameOf(path)} stays on the server: ${wayOut}`);
+    }
     return path;
   };
   return {

@@ -30,6 +30,7 @@ export type Target =
   | { readonly kind: "global" }
   /** It depends on which branch an `#if` keeps. */
   | { readonly kind: "undecided"; readonly directive: Evaluated }
+  | { readonly kind: "on-server"; readonly server: string }
   | { readonly kind: "no-module"; readonly source: StringConstant }
   | { readonly kind: "no-export"; readonly module: Module; readonly name: string };
 
@@ -107,8 +108,8 @@ export class Linker {
       if (undecided) return { kind: "undecided", directive: undecided };
       if (seen.has(source)) continue;
       const target = this.importFrom(module, source, name, seen.add(source));
-      // Only Node knows what a package exports, so one is believed last.
-      if (target.kind === "external") fallback = target;
+      // What a package or a server exports is not known here, so either is believed last.
+      if (target.kind === "external" || target.kind === "on-server") fallback = target;
       else if (target.kind !== "no-export") return target;
     }
     return fallback;
@@ -129,6 +130,8 @@ export class Linker {
   importFrom(importer: Module, source: StringConstant, name?: string, seen: Set<Node> = new Set()): Target {
     const specifier = source.value;
     const resolution = this.graph.context.resolve(specifier, importer.path);
+    const server = "path" in resolution ? this.graph.context.serverOf?.(resolution.path) : undefined;
+    if (server !== undefined) return { kind: "on-server", server };
     const external = { kind: "external", specifier, importer: importer.path, name } as const;
     switch (resolution.kind) {
       case "source": {

@@ -12,7 +12,7 @@ import {
   outermostDirectives,
   statementOf,
 } from "../build-logic.ts";
-import { runReadsRuntimeValue, unusableInBuildLogic } from "../diagnostics.ts";
+import { runReadsRuntimeValue, serverAtBuildTime, unusableInBuildLogic } from "../diagnostics.ts";
 import type { Declared, Target } from "../modules/linker.ts";
 import type { Module } from "../modules/module.ts";
 import type { Workbench } from "../workbench.ts";
@@ -128,6 +128,9 @@ export class Slice {
         this.reachesNative = true;
         if (this.rules.allowsNative) return;
         this.refuse(use, `"${target.specifier}", which Node cannot load`, "move this code out of the directive");
+        return;
+      case "on-server":
+        this.problems.push(serverAtBuildTime(use.origin, print(use), target.server, this.trail(use)));
         return;
       case "no-module":
         this.refuse(

@@ -4,7 +4,7 @@ import { capitalized } from "../contract.ts";
 /** What generated code names without declaring, and what a module may not declare although a script may. */
 const RESERVED =
   `Array Date Map Object Promise ReadonlyMap ReadonlySet Record Set undefined call nameService read write z
-  schemas json item arguments await eval implements interface let package private protected public
+  schemas setBuiltInUrl json item arguments await eval implements interface let package private protected public
   static yield`.split(/\s+/);
 
 const MOST_WORDS = 6;

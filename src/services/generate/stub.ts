@@ -4,21 +4,24 @@ import { Readers } from "./readers.ts";
 import { Types } from "./types.ts";
 import { Writers } from "./writers.ts";
 
-export interface Stub {
+export interface StubContents {
   readonly endpoints: readonly Endpoint[];
   /** By the names under which they are exported. */
   readonly types: ReadonlyMap<string, ExportedType>;
   /** Exported as well, but only if an endpoint mentions them. */
   readonly typesIfUsed: ReadonlyMap<string, ExportedType>;
-  /** The specifier of the folder that holds the runtime. */
-  readonly runtime: string;
+}
+
+export interface Stub extends StubContents {
+  /** The specifier of a folder that is compiled with the stub. Without one, the runtime is Sempiler's package. */
+  readonly runtime: { readonly folder: string } | { readonly builtInUrl: string | undefined };
   /** Whether query keys will be made from the functions. */
   readonly hasNames: boolean;
 }
 
 /** The module that a client has in place of one of the server's: the same signatures, and calls for bodies. */
 export function printStub(stub: Stub): string {
-  const { endpoints, runtime, hasNames } = stub;
+  const { endpoints, hasNames } = stub;
   const names = new Names();
   const locals = endpoints.map(({ name }) => names.take(name));
   const types = new Types(names);
@@ -32,18 +35,10 @@ export function printStub(stub: Stub): string {
     type.kind === "enum"
       ? types.declarations.has(type.enumeration)
       : type.shape.kind === "definition" && types.declarations.has(type.shape);
-  const exportedTypes = [...stub.types, ...[...stub.typesIfUsed].filter(([, type]) => isUsed(type))];
-  const typeExports = exportedTypes.map(([name, type]) => printTypeExport(name, type, types, names));
-  const from = (file: string): string => `from ${JSON.stringify(`${runtime}/${file}.ts`)};`;
-  const imports = [
-    `import { call } ${from("calls")}`,
-    `import * as read ${from("read")}`,
-    `import * as write ${from("write")}`,
-  ];
+  const exportedTypes = new Map([...stub.types, ...[...stub.typesIfUsed].filter(([, type]) => isUsed(type))]);
+  const typeExports = [...exportedTypes].map(([name, type]) => printTypeExport(name, type, types, names));
   return [
-    [...(endpoints.length > 0 ? imports : []), ...(hasNames ? [`import { nameService } ${from("names")}`] : [])].join(
-      "\n",
-    ),
+    printImports(stub),
     ...types.declarations.texts,
     typeExports.join("\n") || "export {};",
     ...functions,
@@ -51,6 +46,32 @@ export function printStub(stub: Stub): string {
     ...coders.writers.declarations.texts,
     ...coders.readers.declarations.texts,
   ].join("\n\n");
+}
+
+function printImports({ endpoints, runtime, hasNames }: Stub): string {
+  if (endpoints.length === 0) return "";
+  if ("builtInUrl" in runtime) {
+    const url = runtime.builtInUrl ? `\n\nsetBuiltInUrl(${JSON.stringify(runtime.builtInUrl)});` : "";
+    return `import { call, nameService, read, setBuiltInUrl, write } from "sempiler/stub-runtime";${url}`;
+  }
+  const from = (file: string): string => `from ${JSON.stringify(`${runtime.folder}/${file}.ts`)};`;
+  return [
+    `import { call } ${from("calls")}`,
+    `import * as read ${from("read")}`,
+    `import * as write ${from("write")}`,
+    ...(hasNames ? [`import { nameService } ${from("names")}`] : []),
+  ].join("\n");
+}
+
+/** The names of the enums among `typesIfUsed` that no endpoint mentions. */
+export function enumsLeftOut({ endpoints, typesIfUsed }: StubContents): string[] {
+  const types = new Types(new Names());
+  for (const { parameters, result } of endpoints) {
+    for (const shape of [result, ...parameters.map((each) => each.shape)]) types.spell(shape);
+  }
+  return [...typesIfUsed].flatMap(([name, type]) =>
+    type.kind === "enum" && !types.declarations.has(type.enumeration) ? name : [],
+  );
 }
 
 interface Coders {

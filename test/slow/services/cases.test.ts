@@ -1,0 +1,3 @@
+import { testCasesIn } from "../../harness/case-files.ts";
+
+testCasesIn(import.meta.dirname);
