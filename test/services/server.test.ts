@@ -56,6 +56,8 @@ describe("a service", () => {
     ["big", "1.5"],
     ["role", "owner"],
     ["seen", [[1]]],
+    ["totals", undefined],
+    ["totals", { ["__proto__"]: "1" }],
   ] as const)("refuses a wrong %s", async ([name, wrong]) => {
     const sound = { when: "2024-02-29T00:00:00Z", big: "1", tags: [], seen: [], totals: {}, gaps: [], role: "reader" };
     const send = (changes: object): Promise<[number, string]> =>
@@ -76,10 +78,22 @@ describe("a service", () => {
     }
   });
 
-  test("refuses a body over the limit, whether or not its length is declared", async () => {
-    const body = JSON.stringify({ args: ["x".repeat(5000)] });
-    expect((await post("/api/values/greet", body))[0]).toBe(413);
-    expect((await post("/api/values/greet", new Blob([body]).stream()))[0]).toBe(413);
+  test("refuses a body over the limit, declared or not, in a way that an allowed page can read", async () => {
+    const text = JSON.stringify({ args: ["x".repeat(5000)] });
+    const origin = "http://friend.localhost";
+    for (const peek of ["", "middleware reads the body"]) {
+      for (const body of [text, new Blob([text]).stream()]) {
+        const headers = { origin, "content-type": "application/json", "x-peek": peek };
+        const response = await fetch(`${server.url}/api/values/greet`, {
+          method: "POST",
+          headers,
+          body,
+          duplex: "half",
+        });
+        expect([response.status, response.headers.get("access-control-allow-origin")]).toEqual([413, origin]);
+      }
+    }
+    expect((await post("/users/7", text))[0]).toBe(413);
     expect((await post("/api/values/greet", new Blob(['{"args":[]}']).stream()))[0]).toBe(200);
   });
 
@@ -96,7 +110,7 @@ describe("a service", () => {
     await expect.poll(() => wasAbandoned(true), { timeout: 20_000 }).toEqual([200, '{"value":true}']);
   });
 
-  test("is closed to other origins", async () => {
+  test("is closed to origins that its middleware does not name", async () => {
     const headers = { origin: "https://example.com", "access-control-request-method": "POST" };
     const response = await fetch(`${server.url}/api/values/greet`, { method: "OPTIONS", headers });
     expect(response.headers.get("access-control-allow-origin")).toBeNull();

@@ -3,11 +3,9 @@ import { builtInUrl } from "./built-in-url.ts";
 import type { CancelSignal } from "./cancellation.ts";
 import { type Issue, NetworkError, type NetworkFailure, ServiceError } from "./errors.ts";
 import type { Reply } from "./exchange.ts";
+import { type HeaderSource, headersFrom } from "./headers.ts";
 import * as read from "./read.ts";
 import { pageOrigin, post, variable } from "./transport.ts";
-
-/** Fixed headers, or a function that gives them for each call. */
-export type HeaderSource = Record<string, string> | (() => Record<string, string> | Promise<Record<string, string>>);
 
 export interface ServiceSettings {
   /** What comes before `/api/`. */
@@ -29,8 +27,8 @@ const DEFAULT_TIMEOUT = 30_000;
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 let settings: ServiceSettings = {};
-/** Hands options from `withOptions` to the stub, which takes them before it first waits. */
-let nextOptions: CallOptions | undefined;
+/** Hands options from `withOptions` to the stub, which takes them before it first waits. The last wins. */
+let nextOptions: CallOptions[] = [];
 
 /** Changes the settings that it names, for the calls that start afterwards. */
 export function configureServices(changes: ServiceSettings): void {
@@ -47,19 +45,19 @@ export function withOptions<Args extends unknown[], Result>(
   options: CallOptions,
 ): (...args: Args) => Promise<Result> {
   return (...args: Args): Promise<Result> => {
-    nextOptions = options;
+    nextOptions = [options, ...nextOptions];
     try {
       return service(...args);
     } finally {
-      nextOptions = undefined;
+      nextOptions = [];
     }
   };
 }
 
 /** What a stub calls. Each argument is JSON, or `undefined` if it is left out. */
 export async function call(path: string, args: (string | undefined)[]): Promise<unknown> {
-  const options = nextOptions ?? {};
-  nextOptions = undefined;
+  const options = nextOptions;
+  nextOptions = [];
   while (args.length > 0 && args[args.length - 1] === undefined) args.pop();
   const body = `{"args":[${args.map((each) => each ?? "null").join(",")}]}`;
   return valueIn(await exchange(baseUrl() + path, body, options));
@@ -74,9 +72,15 @@ function baseUrl(): string {
 }
 
 /** The time-out and the signal cover the computing of headers too. */
-function exchange(url: string, body: string, options: CallOptions): Promise<Reply> {
-  const { signal } = options;
-  const timeout = options.timeout ?? settings.timeout ?? DEFAULT_TIMEOUT;
+function exchange(url: string, body: string, options: CallOptions[]): Promise<Reply> {
+  const signals: CancelSignal[] = [];
+  const headerSources = [settings.headers];
+  let timeout = settings.timeout ?? DEFAULT_TIMEOUT;
+  for (const each of options) {
+    if (each.signal !== undefined) signals.push(each.signal);
+    headerSources.push(each.headers);
+    timeout = each.timeout ?? timeout;
+  }
   let abort: (() => void) | undefined;
   let release: (() => void) | undefined;
   let isOver = false;
@@ -88,12 +92,12 @@ function exchange(url: string, body: string, options: CallOptions): Promise<Repl
       reject(new NetworkError(reason, `The call to ${url} ${what}`));
     };
     const cancel = (): void => fail("cancelled", "was cancelled");
-    if (signal?.aborted) return cancel();
+    if (signals.some((signal) => signal.aborted)) return cancel();
     const timer = setTimeout(() => fail("timeout", `took more than ${timeout} ms`), Math.min(timeout, LONGEST_TIMER));
-    signal?.addEventListener("abort", cancel);
+    for (const signal of signals) signal.addEventListener("abort", cancel);
     release = (): void => {
       clearTimeout(timer);
-      signal?.removeEventListener("abort", cancel);
+      for (const signal of signals) signal.removeEventListener("abort", cancel);
     };
     const send = (headers: Map<string, string>): void => {
       if (isOver) return;
@@ -101,38 +105,13 @@ function exchange(url: string, body: string, options: CallOptions): Promise<Repl
       abort = started.abort;
       started.reply.then(resolve, (error: unknown) => fail("unreachable", `failed: ${messageOf(error)}`));
     };
-    headersFrom([settings.headers, options.headers]).then(send, reject);
+    headersFrom(headerSources).then(send, reject);
   }).finally(() => release?.());
 }
 
 function messageOf(error: unknown): string {
   if (!(error instanceof Error)) return "the server cannot be reached";
   return error.cause instanceof Error && error.cause.message !== "" ? error.cause.message : error.message;
-}
-
-async function headersFrom(sources: (HeaderSource | undefined)[]): Promise<Map<string, string>> {
-  const headers = new Map<string, string>();
-  for (const source of sources) {
-    if (source === undefined) continue;
-    const given = typeof source === "function" ? await source() : source;
-    for (const [name, value] of Object.entries(given)) {
-      if (name === "" || !isPrintable(name) || name.includes(":") || name.includes(" ") || !isPrintable(value)) {
-        throw new TypeError(`The header ${JSON.stringify(name)} has a character that HTTP cannot carry`);
-      }
-      headers.set(name.toLowerCase(), value);
-    }
-  }
-  headers.set("content-type", "application/json");
-  headers.set("accept", "application/json");
-  return headers;
-}
-
-/** Platforms disagree about anything beyond ASCII, and a line break would start another header. */
-function isPrintable(text: string): boolean {
-  for (let index = 0; index < text.length; index++) {
-    if (text.charCodeAt(index) < 0x20 || text.charCodeAt(index) > 0x7e) return false;
-  }
-  return true;
 }
 
 function valueIn({ status, body }: Reply): unknown {

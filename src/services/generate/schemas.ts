@@ -30,7 +30,7 @@ export class Schemas {
       case "tuple":
         return `z.tuple([${this.listOf(shape.elements)}])`;
       case "record":
-        return `z.record(${shape.key === "number" ? "schemas.numericKey" : "z.string()"}, ${this.of(shape.value)})`;
+        return `schemas.record(${shape.key === "number" ? "schemas.numericKey" : "z.string()"}, ${this.of(shape.value)})`;
       case "object": {
         const fields = shape.properties.map(({ name, shape }) => {
           const schema = admits(shape, "undefined") ? `${this.of(withoutUndefined(shape))}.optional()` : this.of(shape);

@@ -51,6 +51,12 @@ test("the page applies the rules, signs once although an answer is lost, and lik
   expect(errors).toEqual([]);
 });
 
+test("the server is closed to other origins", async () => {
+  const headers = { origin: "http://other.localhost", "access-control-request-method": "POST" };
+  const response = await fetch(`${server.url}/api/entries/sign`, { method: "OPTIONS", headers });
+  expect([response.status, response.headers.get("access-control-allow-origin")]).toEqual([405, null]);
+});
+
 for (const [target, artifact, name] of [
   ["java", "desktop", "Java"],
   ["swift", "terminal", "Swift"],

@@ -1,6 +1,6 @@
 import { type Context, Hono, type MiddlewareHandler, type Next } from "hono";
-import { bodyLimit } from "hono/body-limit";
 import { ServiceError } from "../errors.ts";
+import { withBodyLimit } from "./body-limit.ts";
 import { type Endpoint, serveEndpoints } from "./endpoints.ts";
 import { answerFailure, answerWith } from "./failures.ts";
 
@@ -31,7 +31,7 @@ const MEBIBYTE = 1024 * 1024;
 
 export function createApp({ endpoints, routes, middleware, maxBodyBytes = MEBIBYTE, description }: Site): Hono {
   const app = new Hono();
-  for (const each of [limitBodies(maxBodyBytes), ...middleware]) app.use(each);
+  for (const each of withBodyLimit(maxBodyBytes, middleware)) app.use(each);
   app.use("/api/*", serveEndpoints(endpoints));
   app.get("/api/openapi.json", (c) => c.json(description));
   for (const { method, path, handler } of routes) {
@@ -45,17 +45,4 @@ export function createApp({ endpoints, routes, middleware, maxBodyBytes = MEBIBY
 
 function withDoctype(html: string): string {
   return html.startsWith("<html") ? `<!doctype html>${html}` : html;
-}
-
-/** Hono's own limit opens the body as a stream, which is slow on Node, so it is kept for bodies of unknown length. */
-function limitBodies(maxSize: number): MiddlewareHandler {
-  const refuse = (c: Context): Response =>
-    answerWith(new ServiceError(413, `The body is larger than ${maxSize} bytes`), c);
-  const countBytes = bodyLimit({ maxSize, onError: refuse });
-  return (c, next) => {
-    if (c.req.method === "GET" || c.req.method === "HEAD") return next();
-    const length = c.req.header("content-length");
-    if (length === undefined || c.req.header("transfer-encoding") !== undefined) return countBytes(c, next);
-    return Number(length) > maxSize ? Promise.resolve(refuse(c)) : next();
-  };
 }

@@ -1,5 +1,6 @@
 /** The Zod schemas of what JSON has no form for. */
 import * as z from "zod/v4";
+import { isRecord } from "../read.ts";
 
 /** `toISOString` writes a year beyond 9999 with a sign and six digits, which Zod does not take. */
 const DISTANT_DATE = /^[+-]\d{6}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/;
@@ -19,6 +20,14 @@ export const bigint: z.ZodType<bigint> = z
   .transform(BigInt);
 
 export const numericKey: z.ZodType<string> = z.string().refine((key) => `${Number(key)}` === key, "Invalid number");
+
+/** Zod would drop this key without a word, and a service that copied it would change a prototype. */
+export function record<Value>(key: z.ZodType<string>, value: z.ZodType<Value>): z.ZodType<Record<string, Value>> {
+  return z
+    .unknown()
+    .refine((json) => !isRecord(json) || !Object.hasOwn(json, "__proto__"), 'Invalid key: "__proto__"')
+    .pipe(z.record(key, value));
+}
 
 export function set<Element>(element: z.ZodType<Element>): z.ZodType<Set<Element>> {
   return z.array(element).transform((elements) => new Set(elements));

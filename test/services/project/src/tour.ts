@@ -45,6 +45,9 @@ configureServices({ headers: async () => ({ "X-Count": `${++count}` }) });
 console.log(await requests.header("x-count"), await requests.header("x-count"), await requests.header("x-none"));
 console.log(await withOptions(requests.header, { headers: { "x-count": "own" } })("x-count"));
 console.log(await failureOf(withOptions(requests.header, { headers: { a: "1\r\nb: 2" } })("b")));
+console.log(await failureOf(withOptions(requests.header, { headers: { Origin: "elsewhere" } })("origin")));
+const twice = withOptions(withOptions(requests.header, { headers: { a: "in", b: "in" } }), { headers: { b: "out" } });
+console.log(await twice("a"), await twice("b"));
 
 console.log(await failureOf(requests.refuse(401)));
 console.log(await failureOf(requests.crash()));
