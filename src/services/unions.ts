@@ -17,6 +17,7 @@ export interface Choice {
 
 /** Tests to try in order; or nothing, if two members look alike as JSON. */
 export function choicesAmong(members: readonly Shape[]): Choice[] | undefined {
+  if (hasLiteralInDisguise(members.map(resolved))) return undefined;
   const choices: Choice[] = [];
   const groups = new Map<JsonKind, Shape[]>();
   for (const shape of members) {
@@ -35,6 +36,16 @@ export function choicesAmong(members: readonly Shape[]): Choice[] | undefined {
     }
   }
   return choices;
+}
+
+/** As in `"5" | bigint`, where the string is also the JSON of another member. */
+function hasLiteralInDisguise(members: readonly Shape[]): boolean {
+  const has = (wanted: Shape["kind"]): boolean => members.some(({ kind }) => kind === wanted);
+  return members.some((member) => {
+    const text = member.kind === "literal" ? member.value : undefined;
+    if (typeof text !== "string") return false;
+    return (has("bigint") && /^-?\d+$/.test(text)) || (has("date") && new Date(text).toJSON() === text);
+  });
 }
 
 function jsonKindOf({ kind }: Shape): JsonKind | undefined {

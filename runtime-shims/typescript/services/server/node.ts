@@ -1,4 +1,5 @@
 import { createServer } from "node:http";
+import type { Socket } from "node:net";
 import { getRequestListener } from "@hono/node-server";
 import type { Hono } from "hono";
 import { type Endpoint, pathOf } from "./endpoints.ts";
@@ -17,10 +18,17 @@ export function serve(app: Hono, endpoints: readonly Endpoint[]): void {
     return readAhead(request, connection).then(() => app.fetch(request, bindings));
   });
   const server = createServer(listener);
+  const sockets = new Set<Socket>();
+  server.on("connection", (socket) => sockets.add(socket.on("close", () => sockets.delete(socket))));
+  const closeIdle = (): void => {
+    server.closeIdleConnections();
+    // Browsers open connections in advance, and Node counts one as busy until it has had a request.
+    for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy();
+  };
   const finish = (): Promise<unknown> => {
     // A connection that is busy now would stay open after its answer, and might bring requests without end.
     server.prependListener("request", (_request, response) => response.setHeader("Connection", "close"));
-    setInterval(() => server.closeIdleConnections(), SWEEP_MILLISECONDS);
+    setInterval(closeIdle, SWEEP_MILLISECONDS);
     return new Promise((resolve) => server.close(resolve));
   };
   server.on("error", ({ message }) => giveUp(`Cannot serve on port ${port}: ${message}`));
