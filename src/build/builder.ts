@@ -1,12 +1,16 @@
 import { on } from "node:events";
 import type { Worker } from "node:worker_threads";
+import { type EarlyServer, startEarlyServer } from "../check/early-server.ts";
+import type { ServerPipes } from "../check/pipe-transport.ts";
 import { locateAll } from "../diagnostics/located.ts";
 import { installedPath } from "../project/installation.ts";
 import { internalFault } from "./diagnostics.ts";
 import type { BuildEvent, BuildReport, BuildRequest, Supervisor } from "./request.ts";
-import { unchangedReport } from "./stamp.ts";
+import { rootOf, unchangedReport } from "./stamp.ts";
 
-export type Order = { readonly kind: "build"; readonly request: BuildRequest } | { readonly kind: "abort" };
+export type Order =
+  | { readonly kind: "build"; readonly request: BuildRequest; readonly server: ServerPipes | undefined }
+  | { readonly kind: "abort" };
 export type Answer = BuildEvent | { readonly kind: "report"; readonly report: BuildReport };
 
 export interface BuilderOptions {
@@ -15,7 +19,7 @@ export interface BuilderOptions {
 }
 
 /** Passes recurse over chains of thousands of operators. Only the pages that are touched cost memory. */
-const resourceLimits = { stackSizeMb: 256, maxYoungGenerationSizeMb: 96, maxOldGenerationSizeMb: 8192 };
+const resourceLimits = { stackSizeMb: 256, maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 8192 };
 /** How long an aborted build has to stop its processes and remove its files. */
 const GRACE_MS = 2000;
 
@@ -26,6 +30,7 @@ const GRACE_MS = 2000;
 export class Builder {
   readonly #options: BuilderOptions;
   #worker: Worker | undefined;
+  #server: EarlyServer | undefined;
 
   constructor(options: BuilderOptions = {}) {
     this.#options = options;
@@ -47,25 +52,31 @@ export class Builder {
   async close(): Promise<void> {
     const worker = this.#worker;
     this.#worker = undefined;
+    const server = this.#server;
+    this.#server = undefined;
+    // Until the thread has ended, it may read the server's descriptors.
     await worker?.terminate();
+    server?.stop();
   }
 
   async #delegate(request: BuildRequest, { signal, notify }: Supervisor): Promise<BuildReport> {
     const { Worker } = await import("node:worker_threads");
     signal.throwIfAborted();
+    const isFirst = this.#worker === undefined;
     this.#worker ??= new Worker(installedPath("dist/worker.cjs"), {
       resourceLimits,
       execArgv: [],
       workerData: this.#options,
     });
     const worker = this.#worker;
+    if (isFirst && request.goal !== "expand") this.#server = startEarlyServer(rootOf(request));
     let grace: NodeJS.Timeout | undefined;
     const abort = (): void => {
       worker.postMessage({ kind: "abort" } satisfies Order);
       grace = setTimeout(() => worker.terminate(), GRACE_MS);
     };
     signal.addEventListener("abort", abort);
-    worker.postMessage({ kind: "build", request } satisfies Order);
+    worker.postMessage({ kind: "build", request, server: isFirst ? this.#server?.pipes : undefined } satisfies Order);
     try {
       for await (const [message] of on(worker, "message", { close: ["exit"] })) {
         const answer: Answer = message;

@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { type Checker, startChecker } from "../check/checker.ts";
+import type { ServerPipes } from "../check/pipe-transport.ts";
 import { ArtifactBuild } from "./artifact-build.ts";
 import { planBuild } from "./plan.ts";
 import type { BuildReport, BuildRequest, Supervisor } from "./request.ts";
@@ -10,9 +11,13 @@ import { type Build, Workspace } from "./workspace.ts";
  * Plans the artifacts, and builds those whose inputs changed. They are translated one after another and delivered in
  * the same order, so that build logic and post scripts take turns. Only javac and swiftc work side by side.
  */
-export async function runPipeline(request: BuildRequest, supervisor: Supervisor): Promise<BuildReport> {
+export async function runPipeline(
+  request: BuildRequest,
+  supervisor: Supervisor,
+  server?: ServerPipes,
+): Promise<BuildReport> {
   let checker: Checker | undefined;
-  const build: Build = { ...supervisor, request, checker: () => (checker ??= startChecker(rootOf(request))) };
+  const build: Build = { ...supervisor, request, checker: () => (checker ??= startChecker(rootOf(request), server)) };
   const underway: ArtifactBuild[] = [];
   try {
     const { recipes, surroundings, outcome: plan } = await planBuild(build);

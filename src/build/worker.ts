@@ -20,7 +20,7 @@ const answer = (message: Answer): void => parentPort?.postMessage(message);
 // A rejection, which an abort causes too, ends the thread and reaches the Builder as its error.
 parentPort?.on("message", async (order: Order) => {
   if (order.kind === "abort") return controller.abort();
-  const report = await runPipeline(order.request, { signal: controller.signal, notify: answer });
+  const report = await runPipeline(order.request, { signal: controller.signal, notify: answer }, order.server);
   if (report.artifacts.length > 0) script.save();
   answer({ kind: "report", report });
 });

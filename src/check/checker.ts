@@ -12,6 +12,7 @@ import { ModuleExports } from "./module-exports.ts";
 import { NativeShapes } from "./native-shapes.ts";
 import { withNativeSyntax } from "./native-syntax.ts";
 import { OpenProgram, type PrintedFile, printFiles } from "./open-program.ts";
+import { PipeTransport, type ServerPipes } from "./pipe-transport.ts";
 import { type Reflection, reflect, reflectName } from "./reflection.ts";
 import { spell } from "./spelling.ts";
 
@@ -43,9 +44,12 @@ export interface Checker {
   close(): void;
 }
 
-/** Starts TypeScript's process and returns at once, so call it before parsing. One serves any number of programs. */
-export function startChecker(root: string): Checker {
-  const api = new API({ cwd: root });
+/**
+ * Starts TypeScript's process, unless it is given one, and returns at once, so call it before parsing. One serves any
+ * number of programs.
+ */
+export function startChecker(root: string, running?: ServerPipes): Checker {
+  const api = new API(running ? { transport: new PipeTransport(running) } : { cwd: root });
   return { open: (request) => open(api, request), close: () => api.close() };
 }
 
