@@ -4,13 +4,14 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { bundleWorker, warmUpWorker } from "./bundle-worker.js";
+import { bundleCommand, bundleWorker, LARGE_COMMANDS, warmUpWorker } from "./bundle-start-up.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
 /** Each becomes `dist/<name>.js`. */
 const entryPoints = {
-  cli: "src/cli/main.ts",
+  cli: "src/cli/launch.ts",
+  ...Object.fromEntries(LARGE_COMMANDS.map((name) => [`commands/${name}`, `src/cli/${name}.ts`])),
   index: "src/index.ts",
   register: "src/register/main.ts",
   "register-hooks": "src/register/hooks.ts",
@@ -72,7 +73,7 @@ await build({
   define: { "import.meta.url": "__filename" },
   logLevel: "warning",
 });
-await bundleWorker();
+await Promise.all([bundleCommand(), bundleWorker()]);
 await build({
   entryPoints: ["scripts/gather-shims.ts"],
   outfile: "dist/gather-shims.js",

@@ -3,7 +3,7 @@ import type { Expansion } from "../directives/expansion.ts";
 import type { BuiltArtifact } from "../project/artifact.ts";
 import type { Recipe } from "../project/recipe.ts";
 import { expandWithServices } from "../services/expand.ts";
-import { type Compiled, compile } from "./compile.ts";
+import type { Compiled } from "./compile.ts";
 import { type Delivery, deliver } from "./deliver.ts";
 import { describeModules } from "./description.ts";
 import { internalFault } from "./diagnostics.ts";
@@ -64,7 +64,8 @@ export class ArtifactBuild {
 
     const compilation = goal === "build" ? recipe.compilation : undefined;
     if (compilation) this.#enter(`compiling with ${compilation.compiler}`);
-    const compiling = compilation && compile(compilation, recipe, emission, workspace);
+    const compiling =
+      compilation && import("./compile.ts").then(({ compile }) => compile(compilation, recipe, emission, workspace));
     // Handled here too, since it may be rejected before its turn to be delivered.
     this.#compiling = compiling?.catch(() => {});
     return async () => this.#deliver(expansion, emission, await compiling);

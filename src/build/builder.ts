@@ -18,7 +18,10 @@ export interface BuilderOptions {
   readonly ownsProcess?: boolean;
 }
 
-/** Passes recurse over chains of thousands of operators. Only the pages that are touched cost memory. */
+/**
+ * Passes recurse over chains of thousands of operators. Only the pages that are touched cost memory, and time too: a
+ * young generation that stays small is collected sooner than a large one is paged in.
+ */
 const resourceLimits = { stackSizeMb: 256, maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 8192 };
 /** How long an aborted build has to stop its processes and remove its files. */
 const GRACE_MS = 2000;

@@ -18,7 +18,7 @@ export class CachedScript<Exports> {
     this.#path = path;
     this.#bytecodePath = `${path}.${process.version}.bytecode`;
     const cachedData = existsSync(this.#bytecodePath) ? readFileSync(this.#bytecodePath) : undefined;
-    this.#script = new Script(readFileSync(path, "latin1"), { filename: path, cachedData });
+    this.#script = new Script(readFileSync(path, "utf8"), { filename: path, cachedData });
     this.#isSaved = this.#script.cachedDataRejected === false;
   }
 

@@ -4,7 +4,6 @@ import { hasErrors } from "../diagnostics/diagnostic.ts";
 import type { Expansion } from "../directives/expansion.ts";
 import type { Recipe } from "../project/recipe.ts";
 import { findAll } from "../syntax/traversal.ts";
-import { resolveClassPath } from "./class-path.ts";
 import { type Emission, failedEmission, type OutputFile } from "./emission.ts";
 import { classPathIn, nativeSurroundingsOf } from "./native-world.ts";
 import type { ProjectPlanner } from "./projects/project.ts";
@@ -27,7 +26,9 @@ export async function emitNative(
   // Portable code cannot reach a library, so it builds without fetching any.
   const isNative = hasNativeCode(expansion);
   const needsJars = isNative && compilation?.compiler === "javac" && workspace.build.request.goal !== "emit";
-  const resolved = needsJars ? await resolveClassPath(artifact, manifest, workspace) : [];
+  const resolved = needsJars
+    ? await (await import("./class-path.ts")).resolveClassPath(artifact, manifest, workspace)
+    : [];
   // A check goes on without them, and leaves their classes untyped.
   if ("code" in resolved && workspace.build.request.goal === "build") return failedEmission([resolved]);
   const jars = "code" in resolved ? [] : resolved;

@@ -1,5 +1,5 @@
-// Bundles the thread that runs builds. Loading code is most of a small build, so the thread gets one script, which
-// includes TypeScript's client and starts from bytecode.
+// Bundles the command, and the thread that runs its builds. Loading code is most of a small build, so each gets one
+// script. The thread's includes TypeScript's client, and starts from bytecode.
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -28,6 +28,22 @@ const keepTypeScriptsPlace = {
     });
   },
 };
+
+/** They stay out of the command's own script. */
+export const LARGE_COMMANDS = ["doctor", "explain", "lsp", "tsc"];
+
+const leaveOutLargeCommands = {
+  name: "leave-out-large-commands",
+  setup({ onResolve }) {
+    onResolve({ filter: new RegExp(`^\\./(${LARGE_COMMANDS.join("|")})\\.ts$`) }, ({ path, kind }) =>
+      kind === "dynamic-import" ? { path: path.replace(/^\.(.*)ts$/, "./commands$1js"), external: true } : undefined,
+    );
+  },
+};
+
+export async function bundleCommand() {
+  await build({ ...commonJs, entryPoints: { command: "src/cli/main.ts" }, plugins: [leaveOutLargeCommands] });
+}
 
 export async function bundleWorker() {
   const { metafile } = await build({
