@@ -44,7 +44,8 @@ export function convert(value: Code, to: Type, context: Context): Code {
 function box(value: Code, context: Context): Code {
   const { type } = value;
   if (type.kind !== "optional") {
-    return call(`.${isObject(type) ? "object" : type.kind}`, [value], DYNAMIC, "implicitMember");
+    const name = isStruct(type) ? "boxed" : isObject(type) ? "object" : type.kind;
+    return call(`.${name}`, [value], DYNAMIC, "implicitMember");
   }
   const label = type.absent === "null" ? "orNull" : "orUndefined";
   return call(shim("JSValue", context), [labelled(label, selfTyped(value, context))], DYNAMIC);
@@ -64,6 +65,7 @@ function unboxOptional(value: Code, to: OptionalType, context: Context): Code {
 function unboxingMember(to: Type, context: Context): string {
   // The accessor is declared beside the type that it gives.
   if (to.kind === "bigint") printType(to, context);
+  if (isStruct(to)) return `unboxed(${printMetatype(to, context)})`;
   const primitive = PRIMITIVES[to.kind];
   if (primitive) return `as${primitive}`;
   return (to.kind === "runtime" && UNBOXED_SHIMS.get(to.name)) || `cast(${printMetatype(to, context)})`;
@@ -72,17 +74,23 @@ function unboxingMember(to: Type, context: Context): string {
 export function printInstanceTest(value: Code, of: Type, context: Context): Code {
   const primitive = PRIMITIVES[of.kind];
   if (primitive) return primary(member(convert(value, DYNAMIC, context), `is${primitive}`, context), BOOLEAN);
-  const metatype = primary(printMetatype(of, context), of);
-  return call(shim("JS.isInstance", context), [selfTyped(value, context), metatype], BOOLEAN);
+  const metatype = primary(isStruct(of) ? `JSBox<${printType(of, context)}>.self` : printMetatype(of, context), of);
+  const isBoxed = isStruct(value.type.kind === "optional" ? value.type.value : value.type);
+  const tested = selfTyped(isBoxed ? box(value, context) : value, context);
+  return call(shim("JS.isInstance", context), [tested, metatype], BOOLEAN);
 }
 
-export function isObject({ kind }: Type): boolean {
-  return kind === "class" || kind === "runtime";
+export function isObject(type: Type): boolean {
+  return type.kind === "class" ? !isStruct(type) : type.kind === "runtime";
+}
+
+export function isStruct(type: Type): boolean {
+  return type.kind === "class" && type.declaration.isStruct === true;
 }
 
 /** Of the shims' own hierarchy, only the root is known here. */
 function isSubclass(type: Type, of: Type): boolean {
   if (isSameType(type, of)) return true;
-  if (type.kind === "class") return isSubclass(type.declaration.parent, of);
+  if (type.kind === "class") return !isStruct(type) && isSubclass(type.declaration.parent, of);
   return type.kind === "runtime" && of.kind === "runtime" && of.name === "JsObject";
 }

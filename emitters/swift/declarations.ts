@@ -1,7 +1,7 @@
 import type { Class, Field, Global, Module } from "../../src/ir/typed/declarations.ts";
 import { type Doc, hardline, join } from "../layout/document.ts";
 import { braces, printComments } from "./code.ts";
-import type { Context } from "./context.ts";
+import { type Context, shim } from "./context.ts";
 import { isObject } from "./conversions.ts";
 import { printExpression } from "./expressions.ts";
 import { printInitializer } from "./initializers.ts";
@@ -30,7 +30,10 @@ function printClass(declaration: Class, isExtended: boolean, context: Context): 
     constructorRoutine ? [printInitializer(declaration, constructorRoutine, context)] : [],
     methods.map((method) => printFunction(method, context)),
   );
-  const header = `${isExtended ? "" : "final "}class ${context.names.of(declaration)}: ${printType(parent, context)} `;
+  const name = context.names.of(declaration);
+  const header = declaration.isStruct
+    ? `struct ${name}: ${shim("JSStruct", context)} `
+    : `${isExtended ? "" : "final "}class ${name}: ${printType(parent, context)} `;
   return [printComments(declaration.comments), header, braces(members)];
 }
 

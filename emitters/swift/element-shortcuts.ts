@@ -1,46 +1,93 @@
 /**
- * Reads and writes of elements that would box a value only to unbox it, at the cost of several reference counts.
+ * Reads and writes of elements that would box a value only to unbox it, at the cost of several reference counts, or for
+ * a struct of an allocation.
  *
  *   bodies.get(i).cast(Body.self)   →   bodies.objectAt(i, Body.self)
  */
-import type { Expression, RuntimeCall } from "../../src/ir/typed/expressions.ts";
+import type { Convert, Expression, RuntimeCall } from "../../src/ir/typed/expressions.ts";
 import { Conversions } from "../../src/ir/typed/runtime.ts";
 import { ARRAY, isSameType, type Type } from "../../src/ir/typed/types.ts";
-import { type Code, call, member, primary } from "./code.ts";
+import { type Code, call, member, primary, selfTyped } from "./code.ts";
 import { type Context, shimMember } from "./context.ts";
-import { isObject } from "./conversions.ts";
+import { isObject, isStruct } from "./conversions.ts";
 import { printExpression } from "./expressions.ts";
 import { printMetatype, printType } from "./types.ts";
 
+interface Shortcut {
+  readonly name: string;
+  /** The array, then the arguments. */
+  readonly operands: readonly Expression[];
+  /** Passed last, as a metatype. */
+  readonly element?: Type;
+}
+
+/** For the methods that give an element or `undefined`, those that give an optional struct. */
+const STRUCT_READS: ReadonlyMap<string, string> = new Map([
+  ["get", "structOrNone"],
+  ["at", "structFromEitherEnd"],
+  ["pop", "popStruct"],
+  ["shift", "shiftStruct"],
+]);
+
 export function printElementShortcut(expression: Expression, context: Context): Code | undefined {
-  const { type } = expression;
-  const invoke = (name: string, [array, ...operands]: readonly Expression[], ...more: Code[]): Code | undefined => {
-    if (array === undefined) return undefined;
-    printType(array.type, context);
-    shimMember(`${name}(`, context);
-    const callee = member(printExpression(array, context), name, context);
-    return call(callee, [...operands.map((operand) => printExpression(operand, context)), ...more], type);
-  };
+  const { kind } = expression;
+  const shortcut = kind === "convert" ? readShortcut(expression) : kind === "runtimeCall" && callShortcut(expression);
+  if (!shortcut) return undefined;
+  const { name, operands, element } = shortcut;
+  const [array, ...values] = operands.map((operand) => {
+    const code = printExpression(operand, context);
+    return isStruct(present(operand.type)) ? selfTyped(code, context) : code;
+  });
+  if (array === undefined) return undefined;
+  printType(array.type, context);
+  shimMember(`${name}(`, context);
+  if (element) values.push(primary(printMetatype(element, context), element));
+  const code = call(member(array, name, context), values, expression.type);
+  const givesOptional = name !== "structAt" && kind === "convert" && isStruct(expression.type);
+  return givesOptional ? primary([code.doc, ".unwrapped"], expression.type) : code;
+}
 
-  if (expression.kind === "convert" && isObject(type)) {
-    const read = arrayCall("get", expression.value);
-    return read && invoke("objectAt", read.arguments, primary(printMetatype(type, context), type));
-  }
-  if (expression.kind !== "runtimeCall") return undefined;
-  const [leading, last] = [expression.arguments.slice(0, -1), expression.arguments.at(-1)];
-  if (last === undefined) return undefined;
-  const read = byInt(arrayCall("get", last));
-  if (expression.operation === Conversions.truthy) return read && invoke("isTruthyAt", read.arguments);
+function present(type: Type): Type {
+  return type.kind === "optional" ? type.value : type;
+}
 
+function readShortcut({ type, value: read }: Convert): Shortcut | undefined {
+  if (read.kind !== "runtimeCall" || !arrayCall(read.operation.name, read)) return undefined;
+  const { name } = read.operation;
+  const found = { operands: read.arguments, element: present(type) };
+  if (name === "get" && isObject(type)) return { name: "objectAt", ...found };
+  if (name === "get" && isStruct(type)) return { name: "structAt", ...found };
+  const method = STRUCT_READS.get(name);
+  const mayBeNull = type.kind === "optional" && type.absent === "null";
+  return method && isStruct(found.element) && !mayBeNull ? { name: method, ...found } : undefined;
+}
+
+function callShortcut(expression: RuntimeCall): Shortcut | undefined {
+  const [array] = expression.arguments;
+  const last = expression.arguments.at(-1);
+  if (array === undefined || last === undefined) return undefined;
+  const read = arrayCall("get", last);
+  if (expression.operation === Conversions.truthy) return read && { name: "isTruthyAt", operands: read.arguments };
   if (arrayCall("setNumber", expression) && storedKindOf(expression) !== "number")
-    return invoke("setAnyToNumber", expression.arguments);
+    return { name: "setAnyToNumber", operands: expression.arguments };
+  const isPush = arrayCall("pushOne", expression) !== undefined;
+  if (!isPush && !arrayCall("set", expression)) return undefined;
+
+  const leading = expression.arguments.slice(0, -1);
   const plain = last.kind === "convert" ? last.value : last;
-  if (arrayCall("pushOne", expression) && isObject(plain.type)) return invoke("pushObject", [...leading, plain]);
-  if (!byInt(arrayCall("set", expression))) return undefined;
-  if (read) return invoke("setFrom", [...leading, ...read.arguments]);
-  if (isObject(plain.type)) return invoke("setObject", [...leading, plain]);
+  const operands = [...leading, plain];
+  const element = elementTypeOf(array);
+  if (element && isStruct(element)) {
+    const verb = isPush ? "push" : "set";
+    if (read) return { name: `${verb}StructFrom`, operands: [...leading, ...read.arguments], element };
+    const mayBeNull = plain.type.kind === "optional" && plain.type.absent === "null";
+    return isSameType(present(plain.type), element) && !mayBeNull ? { name: `${verb}Struct`, operands } : undefined;
+  }
+  if (isPush) return isObject(plain.type) ? { name: "pushObject", operands } : undefined;
+  if (read) return { name: "setFrom", operands: [...leading, ...read.arguments] };
+  if (isObject(plain.type)) return { name: "setObject", operands };
   const isFlag = plain.type.kind === "boolean" && storedKindOf(expression) === "boolean";
-  return isFlag ? invoke("setBoolean", [...leading, plain]) : undefined;
+  return isFlag ? { name: "setBoolean", operands } : undefined;
 }
 
 /** What the array that is written to holds. If that is numbers or booleans, the write frees nothing. */
@@ -48,20 +95,16 @@ export function storedKindOf({ arguments: [array] }: RuntimeCall): Type["kind"] 
   return (array && elementTypeOf(array)?.kind) ?? "dynamic";
 }
 
-function elementTypeOf(array: Expression): Type | undefined {
+export function elementTypeOf(array: Expression): Type | undefined {
   const source = array.kind === "convert" ? array.value : array;
   const table = arrayCall("get", source)?.arguments[0];
-  const type = table ? elementTypeOf(table) : source.type;
-  const present = type?.kind === "optional" ? type.value : type;
-  return present?.kind === "runtime" ? present.arguments[0] : undefined;
+  const type = table ? elementTypeOf(table) : source.type.kind === "dynamic" ? array.type : source.type;
+  const container = type && present(type);
+  return container?.kind === "runtime" ? container.arguments[0] : undefined;
 }
 
 export function arrayCall(name: string, expression: Expression): RuntimeCall | undefined {
   if (expression.kind !== "runtimeCall" || expression.operation.owner !== undefined) return undefined;
   const [receiver] = expression.arguments;
   return expression.operation.name === name && receiver && isSameType(receiver.type, ARRAY) ? expression : undefined;
-}
-
-function byInt(access: RuntimeCall | undefined): RuntimeCall | undefined {
-  return access?.arguments[1]?.type.kind === "int" ? access : undefined;
 }

@@ -1,19 +1,21 @@
 import type { Global, Routine } from "../../src/ir/typed/declarations.ts";
 import type { Expression, RuntimeCall } from "../../src/ir/typed/expressions.ts";
 import { Conversions, Errors } from "../../src/ir/typed/runtime.ts";
-import { STRING, type Type } from "../../src/ir/typed/types.ts";
+import { isSameType, STRING, type Type } from "../../src/ir/typed/types.ts";
 import { canThrow } from "../../src/lower/throws.ts";
 import { type Doc, fill, group, ifBreak, indent, join, line, softline, text } from "../layout/document.ts";
 import { printClosure } from "./closures.ts";
 import { type Code, call, member, operand, Precedence, primary, selfTyped } from "./code.ts";
 import { type Context, shim, shimMember, variableName } from "./context.ts";
-import { convert, printInstanceTest } from "./conversions.ts";
+import { convert, isObject, isStruct, printInstanceTest } from "./conversions.ts";
 import { printElementShortcut } from "./element-shortcuts.ts";
 import { printConcatenation } from "./interpolation.ts";
 import { printConstant } from "./literals.ts";
 import { printOutgoing, useNativeShim } from "./natives.ts";
 import { infix, printOperation } from "./operators.ts";
 import { isReference, printType, staticOwner, zeroOf } from "./types.ts";
+
+const STRUCTS = "structs: ";
 
 /** A whole expression, under the one `try` that covers it. */
 export function printWhole(expression: Expression, context: Context): Doc {
@@ -137,6 +139,7 @@ function printArray(elements: readonly Expression[], type: Type, context: Contex
   const docs = items.map((item) => printExpression(item, context).doc);
   const laidOut = items.every(({ kind }) => kind === "constant") ? fill([",", line], docs) : join([",", line], docs);
   const literal = group(["[", indent([softline, laidOut, ifBreak(",")]), softline, "]"]);
+  if (label === STRUCTS) shimMember("pushStruct(", context);
   return { ...primary([name, "(", label, literal, ")"], type), isHuggable: true };
 }
 
@@ -149,7 +152,9 @@ function unboxedElements(elements: readonly Expression[]): { label: string; item
   const areAll = (...kinds: Type["kind"][]): boolean => items.every(({ type }) => kinds.includes(type.kind));
   if (areAll("number")) return { label: "numbers: ", items };
   if (areAll("string")) return { label: "strings: ", items };
-  return areAll("class", "runtime") ? { label: "objects: ", items } : { label: "", items: elements };
+  const first = items[0]?.type;
+  if (first && isStruct(first) && items.every(({ type }) => isSameType(type, first))) return { label: STRUCTS, items };
+  return items.every(({ type }) => isObject(type)) ? { label: "objects: ", items } : { label: "", items: elements };
 }
 
 /** Only swiftc knows the type of the text. */

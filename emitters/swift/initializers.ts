@@ -25,7 +25,7 @@ export function printInitializer(declaration: Class, routine: Routine, outer: Co
   const { early, superArguments, late } = constructorPhases(declaration);
   const inherited = parentConstructorOf(declaration);
   const lines = printBody(early, context);
-  if (inherited || late.length > 0) {
+  if (inherited || (late.length > 0 && !declaration.isStruct)) {
     const values = superArguments.map((argument) => printExpression(argument, context));
     lines.push([inherited?.canThrow ? "try " : tryFor(...superArguments), call("super.init", values, VOID).doc]);
   }
@@ -35,6 +35,7 @@ export function printInitializer(declaration: Class, routine: Routine, outer: Co
 }
 
 function relationOf(declaration: Class, routine: Routine): Relation {
+  if (declaration.isStruct) return "new";
   const inherited = parentConstructorOf(declaration);
   if (inherited?.owner && relationOf(inherited.owner, inherited) === "clash") return "new";
   const theirs = inherited?.parameters ?? [];

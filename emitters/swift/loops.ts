@@ -7,7 +7,7 @@ import { canThrow } from "../../src/lower/throws.ts";
 import type { Doc } from "../layout/document.ts";
 import { braces, member, operand, Precedence, primary } from "./code.ts";
 import { type Context, declareVariable, inInnerScope, shimMember } from "./context.ts";
-import { convert, isObject } from "./conversions.ts";
+import { convert, isObject, isStruct } from "./conversions.ts";
 import { printExpression } from "./expressions.ts";
 import { type BodyContext, canComplete, hasJump, type JumpTarget, printLabel } from "./jumps.ts";
 import { printBlock, printCondition, printEffect, printHead, printStatements } from "./statements.ts";
@@ -122,6 +122,7 @@ export function printForEach({ label, variable, array, body }: ForEach, outer: B
 
 function typedView(type: Type, context: Context): string | undefined {
   if (isObject(type)) return `${shimMember("eachObject(", context)}${printMetatype(type, context)})`;
+  if (isStruct(type)) return `${shimMember("eachStruct(", context)}${printMetatype(type, context)})`;
   if (type.kind === "number") return shimMember("eachNumber", context);
   return type.kind === "string" ? shimMember("eachString", context) : undefined;
 }

@@ -14,6 +14,7 @@ import { ProgramNames } from "./names.ts";
 import { findHarmlessRecursions } from "./releases.ts";
 import { outsideShims } from "./reserved.ts";
 import { printFunction } from "./routines.ts";
+import { markStructs } from "./structs.ts";
 
 export interface SwiftOptions {
   readonly moduleName: string;
@@ -46,9 +47,11 @@ export function emitSwift(program: Program, options: SwiftOptions): SwiftSources
   const { api } = program;
   const apiNames = api && nameApi(api.description);
   const names = new ProgramNames(program, new Set(apiNames?.values()), options.prefix);
+  const fields = planFieldStorage(program);
+  markStructs(program, fields);
   const context: Context = {
     names,
-    fields: planFieldStorage(program),
+    fields,
     harmlessRecursions: findHarmlessRecursions(program),
     shimNames: new Set(["JSValue"]),
     scope: names.localScope(undefined),

@@ -32,7 +32,7 @@ extension AnyJSArray {
     @inline(never)
     func replaceRange(at start: Int, removing removed: Int, with values: AnyJSArray) {
         let source = values === self ? copy(0, count) : values
-        resizeRange(at: start, removing: removed, adding: source.count)
+        resizeRange(at: start, removing: removed, adding: source.count, like: source.get(0))
         for index in 0..<source.count { store(source.get(index), at: start + index) }
     }
 }

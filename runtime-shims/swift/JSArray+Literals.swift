@@ -12,6 +12,7 @@ extension AnyJSArray {
 
     @inline(never)
     func withElementsOf(_ other: AnyJSArray) -> AnyJSArray {
+        if appendPlainly(other, from: 0, count: other.count) { return self }
         let total = count + other.count
         for index in 0..<other.count { append(other.element(at: index) ?? .undefined, expecting: total) }
         return self
@@ -21,13 +22,8 @@ extension AnyJSArray {
     @inline(never)
     func copy(_ start: Int, _ end: Int) -> AnyJSArray {
         let result = AnyJSArray()
-        guard start < end else { return result }
-        if storage == .numbers {
-            result.resizeRange(at: 0, removing: 0, adding: end - start)
-            result.numbers.update(from: numbers + start, count: end - start)
-        } else {
-            for index in start..<end { result.append(element(at: index), expecting: end - start) }
-        }
+        guard start < end, !result.appendPlainly(self, from: start, count: end - start) else { return result }
+        for index in start..<end { result.append(element(at: index), expecting: end - start) }
         return result
     }
 

@@ -2,14 +2,9 @@
 extension AnyJSArray {
     /// Both ways end in one load, so the optimiser can see that the array keeps the object alive, and not retain it.
     @inline(__always)
-    func objectAt<Element: JSObject>(_ index: Int, _ type: Element.Type) -> Element {
-        (holds(.objects, at: index) ? objects + index : lendObject(Double(index))).pointee.downcast(type)
-    }
-
-    @inline(__always)
-    func objectAt<Element: JSObject>(_ index: Double, _ type: Element.Type) -> Element {
-        let whole = JS.exactIndex(index)
-        return (holds(.objects, at: whole) ? objects + whole : lendObject(index)).pointee.downcast(type)
+    func objectAt<Element: JSObject>(_ index: some JSIndex, _ type: Element.Type) -> Element {
+        let position = index.jsPosition
+        return (holds(.objects, at: position) ? objects + position : lendObject(index.jsKey)).pointee.downcast(type)
     }
 
     private static let loan = UnsafeMutableRawPointer.allocate(byteCount: 8, alignment: 8)
@@ -17,14 +12,17 @@ extension AnyJSArray {
     /// A place that points to the element without owning it, until the next call.
     @inline(never) @_effects(releasenone)
     private func lendObject(_ index: Double) -> UnsafeMutablePointer<JSObject> {
+        // A box that is made for this read alone would be gone before it is used.
+        if storage == .structs { convert(to: .mixed) }
         AnyJSArray.loan.storeBytes(of: Unmanaged.passUnretained(get(index).asObject), as: Unmanaged<JSObject>.self)
         return AnyJSArray.loan.assumingMemoryBound(to: JSObject.self)
     }
 
     func arrayOrNone(_ index: Int) -> AnyJSArray? { get(index).reference as? AnyJSArray }
 
-    func setObject(_ index: Int, _ object: JSObject) {
-        if holds(.objects, at: index) { objects[index] = object } else { set(index, .object(object)) }
+    func setObject(_ index: some JSIndex, _ object: JSObject) {
+        let position = index.jsPosition
+        if holds(.objects, at: position) { objects[position] = object } else { set(index.jsKey, .object(object)) }
     }
 
     @discardableResult
@@ -35,33 +33,36 @@ extension AnyJSArray {
         return count
     }
 
-    func isTruthyAt(_ index: Int) -> Bool { holds(.booleans, at: index) ? booleans[index] : isTruthyValue(index) }
+    @inline(__always)
+    func isTruthyAt(_ index: some JSIndex) -> Bool {
+        let position = index.jsPosition
+        return holds(.booleans, at: position) ? booleans[position] : isTruthyValue(index.jsKey)
+    }
 
     @inline(never) @_effects(releasenone)
-    private func isTruthyValue(_ index: Int) -> Bool { JS.truthy(get(index)) }
+    private func isTruthyValue(_ index: Double) -> Bool { JS.truthy(get(index)) }
 
     /// `setNumber` for an array that may hold other things.
     @inline(__always)
-    func setAnyToNumber(_ index: Double, _ number: Double) {
-        let whole = JS.exactIndex(index)
-        if holdsNumber(at: whole) { numbers[whole] = number } else { set(index, .number(number)) }
+    func setAnyToNumber(_ index: some JSIndex, _ number: Double) {
+        let position = index.jsPosition
+        if holdsNumber(at: position) { numbers[position] = number } else { set(index.jsKey, .number(number)) }
     }
 
-    func setAnyToNumber(_ index: Int, _ number: Double) {
-        if holdsNumber(at: index) { numbers[index] = number } else { set(index, .number(number)) }
-    }
-
-    func setBoolean(_ index: Int, _ flag: Bool) {
-        if holds(.booleans, at: index) { booleans[index] = flag } else { overwrite(Double(index), with: .boolean(flag)) }
+    @inline(__always)
+    func setBoolean(_ index: some JSIndex, _ flag: Bool) {
+        let position = index.jsPosition
+        if holds(.booleans, at: position) { booleans[position] = flag } else { overwrite(index.jsKey, with: .boolean(flag)) }
     }
 
     /// `self[index] = source[sourceIndex]`.
     @inline(__always)
-    func setFrom(_ index: Int, _ source: AnyJSArray, _ sourceIndex: Int) {
-        if holds(.objects, at: index) && source.holds(.objects, at: sourceIndex) {
-            objects[index] = source.objects[sourceIndex]
+    func setFrom(_ index: some JSIndex, _ source: AnyJSArray, _ sourceIndex: some JSIndex) {
+        let (to, from) = (index.jsPosition, sourceIndex.jsPosition)
+        if holds(.objects, at: to) && source.holds(.objects, at: from) {
+            objects[to] = source.objects[from]
         } else {
-            set(index, source.get(sourceIndex))
+            set(index.jsKey, source.get(sourceIndex.jsKey))
         }
     }
 

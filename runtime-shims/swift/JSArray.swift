@@ -5,7 +5,7 @@ typealias JSArray<Element> = AnyJSArray
 /// for a hole.
 final class AnyJSArray: JSList {
     enum Storage {
-        case numbers, booleans, objects, mixed
+        case numbers, booleans, objects, structs, mixed
 
         init(for value: JSValue?) {
             switch value {
@@ -15,25 +15,18 @@ final class AnyJSArray: JSList {
             default: self = .mixed
             }
         }
-
-        var stride: Int {
-            switch self {
-            case .numbers: MemoryLayout<Double>.stride
-            case .booleans: MemoryLayout<Bool>.stride
-            case .objects: MemoryLayout<JSObject>.stride
-            case .mixed: MemoryLayout<JSValue?>.stride
-            }
-        }
     }
 
-    private var start = UnsafeMutableRawPointer(bitPattern: 16).unsafelyUnwrapped
+    private(set) var start = UnsafeMutableRawPointer(bitPattern: 16).unsafelyUnwrapped
     /// `count` while it stores numbers, else 0, so that one comparison checks both the index and the storage.
     private var numberCount = 0
     /// Room from `start` on, and the room before it that `shift` left, in elements.
     private(set) var capacity = 0
     private var headroom = 0
-    /// How many numbers may yet fill the holes that it was made with. It then goes back to storing numbers.
-    private var awaitedNumbers: Int32 = 0
+    /// Set just while it stores structs.
+    private(set) var structType: (any JSStruct.Type)?
+    /// How many of the holes that it was made with are left. Once they are filled, it may store its elements plainly.
+    private var openHoles: Int32 = 0
     private(set) var storage = Storage.numbers
 
     var numbers: UnsafeMutablePointer<Double> { start.assumingMemoryBound(to: Double.self) }
@@ -71,7 +64,7 @@ final class AnyJSArray: JSList {
 
     deinit {
         release(from: 0, count: count)
-        freeStorage()
+        allocation?.deallocate()
     }
 
     override func jsClass() -> JSClass { JSClass.builtin("Array") }
@@ -85,6 +78,7 @@ final class AnyJSArray: JSList {
         case .numbers: return .number(numbers[index])
         case .booleans: return .boolean(booleans[index])
         case .objects: return .object(objects[index])
+        case .structs: return structType.unsafelyUnwrapped.jsLoad(from: address(of: index))
         case .mixed: return slots[index]
         }
     }
@@ -179,13 +173,16 @@ final class AnyJSArray: JSList {
         case .number(let number) where storage == .numbers: numbers[index] = number
         case .boolean(let flag) where storage == .booleans: booleans[index] = flag
         case .object(let object) where storage == .objects: objects[index] = object
+        case _ where structType?.jsIsBoxed(in: value) == true:
+            release(from: index, count: 1)
+            structType?.jsInitialize(address(of: index), to: value)
         default:
             if storage != .mixed { convert(to: .mixed) }
-            let fillsHole = awaitedNumbers > 0 && slots[index] == nil
+            let fillsHole = openHoles > 0 && slots[index] == nil
             slots[index] = value
             if fillsHole {
-                awaitedNumbers -= 1
-                if awaitedNumbers == 0 { storeNumbersIfPossible() }
+                openHoles -= 1
+                if openHoles == 0 { storePlainlyIfPossible() }
             }
         }
     }
@@ -211,10 +208,10 @@ final class AnyJSArray: JSList {
     /// `total` is how many elements to make room for, should it need to grow.
     @inline(never) @_effects(releasenone)
     func append(_ value: JSValue?, expecting total: Int = 4) {
-        let kind = Storage(for: value)
+        let kind = structType?.jsIsBoxed(in: value) == true ? .structs : Storage(for: value)
         if storage != kind && storage != .mixed { convert(to: count == 0 ? kind : .mixed) }
         if count == capacity { reserve(Swift.max(total, count &* 2, count &+ 1)) }
-        AnyJSArray.initialize(start, as: storage, at: count, to: value)
+        initialize(at: count, to: value)
         setCount(count &+ 1)
     }
 
@@ -223,7 +220,7 @@ final class AnyJSArray: JSList {
     /// Adds holes up to a length.
     func extend(to length: Int) {
         guard length > count else { return }
-        if storage == .numbers { awaitedNumbers = Int32(clamping: length - count) }
+        if storage != .mixed && (count == 0 || storage == .numbers) { openHoles = Int32(clamping: length - count) }
         if storage != .mixed { convert(to: .mixed) }
         if length > capacity { reserve(Swift.max(length, count &* 2)) }
         (slots + count).initialize(repeating: nil, count: length - count)
@@ -236,10 +233,11 @@ final class AnyJSArray: JSList {
         release(from: length, count: removed)
     }
 
-    /// Replaces `removed` elements at an index with `added` that the caller must overwrite.
+    /// Replaces `removed` elements at an index with `added` that the caller must overwrite, the first with `sample`.
     @inline(never)
-    func resizeRange(at index: Int, removing removed: Int, adding added: Int) {
-        let (growth, stride) = (added - removed, storage.stride)
+    func resizeRange(at index: Int, removing removed: Int, adding added: Int, like sample: JSValue = .undefined) {
+        if added > 0 && structType?.jsIsBoxed(in: sample) == false { convert(to: .mixed) }
+        let (growth, stride) = (added - removed, stride)
         release(from: index, count: removed)
         if index == 0 && growth <= headroom {
             start -= growth * stride
@@ -254,8 +252,35 @@ final class AnyJSArray: JSList {
         case .numbers: (numbers + index).initialize(repeating: 0, count: added)
         case .booleans: (booleans + index).initialize(repeating: false, count: added)
         case .objects: (objects + index).initialize(repeating: self, count: added)
+        case .structs: for offset in 0..<added { initialize(at: index + offset, to: sample) }
         case .mixed: (slots + index).initialize(repeating: .number(0), count: added)
         }
+    }
+
+    /// Takes the first element out of the array, and leaves it to the caller to release.
+    @inline(__always)
+    func forgetFirst(stride: Int) {
+        start += stride
+        (headroom, capacity) = (headroom &+ 1, capacity &- 1)
+        setCount(count &- 1)
+    }
+
+    /// Appends a range of another array, if both can store it in one plain way.
+    @inline(never)
+    func appendPlainly(_ other: AnyJSArray, from first: Int, count added: Int) -> Bool {
+        guard other.storage != .mixed else { return false }
+        if storage != other.storage || structType != other.structType {
+            guard count == 0 else { return false }
+            replaceStorage(capacity: 0, as: other.storage, of: other.structType)
+        }
+        if count &+ added > capacity { reserve(Swift.max(count &+ added, count &* 2)) }
+        switch storage {
+        case .objects: (objects + count).initialize(from: other.objects + first, count: added)
+        case .structs: structType?.jsInitialize(address(of: count), from: other.address(of: first), count: added)
+        default: address(of: count).copyMemory(from: other.address(of: first), byteCount: added &* stride)
+        }
+        setCount(count &+ added)
+        return true
     }
 
     /// Replaces all the elements with `length` copies of a value.
@@ -263,7 +288,7 @@ final class AnyJSArray: JSList {
     func refill(with value: JSValue, length: Int) {
         truncate(to: 0)
         let kind = Storage(for: value)
-        if storage != kind { replaceStorage(with: start, capacity: 0, as: kind) }
+        if storage != kind { replaceStorage(capacity: 0, as: kind) }
         reserve(length)
         switch value {
         case .number(let number): numbers.initialize(repeating: number, count: length)
@@ -277,10 +302,29 @@ final class AnyJSArray: JSList {
     @inline(never)
     func reserve(_ total: Int) {
         guard total > capacity else { return }
-        let grown = AnyJSArray.allocate(total, as: storage)
-        grown.copyMemory(from: start, byteCount: count &* storage.stride)
-        replaceStorage(with: grown, capacity: total, as: storage)
+        replaceStorage(capacity: total, as: storage, of: structType) { old in
+            start.copyMemory(from: old, byteCount: count &* stride)
+        }
     }
+
+    /// Stores boxes as the structs in them. If it holds anything else, it takes a storage that is not asked again.
+    @inline(never)
+    func convert(toStructs type: any JSStruct.Type) {
+        let holdsOnlyBoxes = (0..<count).allSatisfy { type.jsIsBoxed(in: element(at: $0)) }
+        if structType != type { convert(to: holdsOnlyBoxes ? .structs : .mixed, of: holdsOnlyBoxes ? type : nil) }
+    }
+
+    var stride: Int {
+        switch storage {
+        case .numbers: MemoryLayout<Double>.stride
+        case .booleans: MemoryLayout<Bool>.stride
+        case .objects: MemoryLayout<JSObject>.stride
+        case .structs: structType.unsafelyUnwrapped.jsStride
+        case .mixed: MemoryLayout<JSValue?>.stride
+        }
+    }
+
+    func address(of index: Int) -> UnsafeMutableRawPointer { start + index &* stride }
 
     private func setCount(_ length: Int) {
         count = length
@@ -289,49 +333,59 @@ final class AnyJSArray: JSList {
 
     /// Every element suits the new storage.
     @inline(never)
-    private func convert(to kind: Storage) {
-        let converted = capacity == 0 ? start : AnyJSArray.allocate(capacity, as: kind)
-        for index in 0..<count { AnyJSArray.initialize(converted, as: kind, at: index, to: element(at: index)) }
-        release(from: 0, count: count)
-        replaceStorage(with: converted, capacity: capacity, as: kind)
+    func convert(to kind: Storage, of type: (any JSStruct.Type)? = nil) {
+        guard count > 0 else { return replaceStorage(capacity: capacity, as: kind, of: type) }
+        let old = AnyJSArray()
+        (old.start, old.capacity, old.headroom) = (start, capacity, headroom)
+        (old.storage, old.structType, old.count) = (storage, structType, count)
+        (capacity, headroom) = (0, 0)
+        replaceStorage(capacity: old.capacity, as: kind, of: type)
+        for index in 0..<count { initialize(at: index, to: old.element(at: index)) }
     }
 
-    private func storeNumbersIfPossible() {
-        for index in 0..<count { guard case .number = slots[index] else { return } }
-        convert(to: .numbers)
+    private func storePlainlyIfPossible() {
+        let kind = Storage(for: slots[0])
+        for index in 0..<count where Storage(for: slots[index]) != kind { return }
+        if kind != .mixed { convert(to: kind) }
     }
 
-    private func replaceStorage(with memory: UnsafeMutableRawPointer, capacity: Int, as kind: Storage) {
-        freeStorage()
-        (start, headroom, storage) = (memory, 0, kind)
-        self.capacity = capacity
+    /// `move` may take the elements out of the old memory, before that is freed.
+    @inline(__always)
+    private func replaceStorage(
+        capacity total: Int, as kind: Storage, of type: (any JSStruct.Type)? = nil,
+        move: (_ old: UnsafeMutableRawPointer) -> Void = { _ in }
+    ) {
+        guard total <= 1 << 29 else { JSConsole.fail("RangeError: an array is too long to hold in memory") }
+        let (old, allocation) = (start, allocation)
+        (storage, structType, capacity, headroom) = (kind, type, total, 0)
+        if total > 0 { start = .allocate(byteCount: total &* stride, alignment: 8) }
+        move(old)
+        allocation?.deallocate()
         setCount(count)
     }
 
+    private var allocation: UnsafeMutableRawPointer? {
+        headroom > 0 ? address(of: -headroom) : capacity > 0 ? start : nil
+    }
+
     private func release(from index: Int, count: Int) {
-        if storage == .objects { (objects + index).deinitialize(count: count) }
-        if storage == .mixed { (slots + index).deinitialize(count: count) }
+        switch storage {
+        case .numbers, .booleans: break
+        case .objects: (objects + index).deinitialize(count: count)
+        case .structs: structType?.jsDeinitialize(address(of: index), count: count)
+        case .mixed: (slots + index).deinitialize(count: count)
+        }
     }
 
-    private func freeStorage() {
-        if capacity &+ headroom > 0 { (start - headroom &* storage.stride).deallocate() }
-    }
-
+    /// The value suits the storage.
     @inline(__always)
-    private static func initialize(_ memory: UnsafeMutableRawPointer, as kind: Storage, at index: Int, to value: JSValue?) {
-        func put<Element>(_ element: Element) {
-            (memory.assumingMemoryBound(to: Element.self) + index).initialize(to: element)
-        }
+    private func initialize(at index: Int, to value: JSValue?) {
         switch value {
-        case .number(let number) where kind == .numbers: put(number)
-        case .boolean(let flag) where kind == .booleans: put(flag)
-        case .object(let object) where kind == .objects: put(object)
-        default: put(value)
+        case .number(let number) where storage == .numbers: numbers[index] = number
+        case .boolean(let flag) where storage == .booleans: booleans[index] = flag
+        case .object(let object) where storage == .objects: (objects + index).initialize(to: object)
+        case _ where storage == .structs: structType?.jsInitialize(address(of: index), to: value)
+        default: (slots + index).initialize(to: value)
         }
-    }
-
-    private static func allocate(_ count: Int, as kind: Storage) -> UnsafeMutableRawPointer {
-        guard count <= 1 << 29 else { JSConsole.fail("RangeError: an array is too long to hold in memory") }
-        return UnsafeMutableRawPointer.allocate(byteCount: count &* kind.stride, alignment: 8)
     }
 }

@@ -249,7 +249,8 @@ function evaluateIteration(
   if (expression.kind === "keysIn") {
     flow.admitUnchecked(evaluate(scope, expression.object));
     flow.add(elements, Kind.string);
-  } else if (expression.kind === "take") iterateInto(flow, place, evaluate(scope, expression.iterable), elements);
+  } else if (expression.kind === "take")
+    iterateInto(flow, place, evaluate(scope, expression.iterable), elements, { isPattern: true });
   else {
     site.handsOnSteps = true;
     const delegation = { sent: typeArgument(site, "Sent"), returned: typeArgument(site, "Returned") };

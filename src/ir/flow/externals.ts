@@ -78,7 +78,10 @@ export class Outside {
       flow.add(cell, site);
     } else if ("element" in type) {
       const site = librarySite(CONTAINERS[type.kind]);
-      for (const [part, inner] of partsOf(type, site)) flow.each(this.give(part), inner);
+      for (const [part, inner] of partsOf(type, site)) {
+        flow.each(this.give(part), inner);
+        flow.examined.add(inner);
+      }
       flow.add(cell, site);
     }
   }
@@ -114,6 +117,7 @@ export class Outside {
     const { flow, place } = this;
     const cell = new Cell(type.kind === "converted" ? Kind.bigint | Kind.object : Kind.any);
     this.outgoing.set(type, cell);
+    flow.examined.add(cell);
     if (type.kind === "optional") flow.each(cell, this.take(type.value));
     else if (type.kind === "converted") this.give(type);
     else if (type.kind === "promise") awaitInto(flow, place, cell, this.take(type.element));

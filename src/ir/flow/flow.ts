@@ -69,6 +69,8 @@ export class Flow extends Solver {
   readonly plainLogs = new Map<Call, () => void>();
   /** Arrays that may lose elements. */
   readonly shrinking = new Set<Site>();
+  /** What the shims, native code or outside code look at or into, and do not merely hold. */
+  readonly examined = new Set<Cell | Site>([this.thrown]);
   crowdedCall: Invocation | undefined;
   readonly declaredInLoop = new Set<Variable>();
   /** The classes and functions of the standard library that are called or constructed. */
@@ -115,6 +117,13 @@ export class Flow extends Solver {
   /** The values of an expression, which are none if it is never reached. */
   of(expression: Expression): Cell {
     return this.expressions.get(expression) ?? new Cell();
+  }
+
+  examinedSites(): Set<Site> {
+    const sites = new Set<Site>();
+    for (const each of this.examined)
+      for (const site of each instanceof Cell ? (each.sites ?? []) : [each]) sites.add(site);
+    return sites;
   }
 
   /** What the library makes is made once for each place in the source, so that the number of sites is bounded. */

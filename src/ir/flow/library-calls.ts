@@ -23,6 +23,7 @@ export function callLibraryMember(flow: Flow, invocation: Invocation, callee: Li
   const { member, owner, name, takesReceiver } = callee;
   if (takesReceiver && !canReceive(owner, self)) return;
   flow.called.add(callee);
+  if (isSite(self)) flow.examined.add(self);
   if (member.kind === "portable") {
     const receivers = invocation.once(member, () => {
       const cell = new Cell();

@@ -32,6 +32,9 @@ const KINDS: Partial<Record<LibraryType["kind"], Kinds>> = {
   null: Kind.null,
 };
 
+/** The collections whose first type parameter is a key. */
+const KEYED = /^(Weak)?(Map|Set)$/;
+
 function variableCell({ flow, place, receiver }: Instantiation, name: string): Cell {
   const own = receiver !== undefined && isSite(receiver) && receiver.kind === "library" && receiver.arguments.get(name);
   return own || flow.at(place).once(`variable ${name}`, () => new Cell());
@@ -45,6 +48,7 @@ function collect(use: Instantiation, type: LibraryType, fill: (cell: Cell) => vo
 
 export function accept(use: Instantiation, type: LibraryType, values: Cell): void {
   const { flow, place } = use;
+  if (type.kind !== "variable" && type.kind !== "union") flow.examined.add(values);
   switch (type.kind) {
     case "variable":
       flow.each(values, variableCell(use, type.name));
@@ -162,6 +166,8 @@ export function produce(use: Instantiation, type: LibraryType): Cell {
         const argument = type.arguments[position];
         if (argument) flow.each(produce(use, argument), typeArgument(site, name));
       });
+      const keys = KEYED.test(type.name) && site.arguments.values().next().value;
+      if (keys) flow.examined.add(keys);
       if (site.arguments.has("Returned")) flow.add(typeArgument(site, "Returned"), Kind.undefined);
       return flow.cell(site);
     }

@@ -130,6 +130,7 @@ function spreadInto(
     const elements = elementsCell(flow, source);
     if (elements) flow.each(elements, computedCell(flow, site));
     if (!isSite(source)) return;
+    if (elements) flow.examined.add(source);
     eachOwnProperty(flow, placeOf(scope, spread.value), source, (key, values) => {
       if (key === undefined) flow.each(values, computedCell(flow, site));
       else if (!skipped.has(key)) flow.pass(values, writtenCell(flow, site, key));

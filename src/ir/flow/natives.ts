@@ -49,6 +49,7 @@ function receive(flow: Flow, form: NativeForm, result: Cell): void {
 }
 
 function give(flow: Flow, place: Place, values: Cell, form: NativeForm): void {
+  flow.examined.add(values);
   switch (form.kind) {
     case "optional":
       flow.allow(values, Kind.nullish);

@@ -24,6 +24,8 @@ export interface IterationOptions {
   readonly isAsync?: boolean;
   /** Also reads an object by `length` and index. */
   readonly acceptsArrayLike?: boolean;
+  /** For an array pattern, which may read a tuple's fields instead. */
+  readonly isPattern?: boolean;
   /** For `yield*`: what it passes to `next`, and what the iterator returns. */
   readonly delegation?: { readonly sent: Cell; readonly returned: Cell };
 }
@@ -36,6 +38,7 @@ export function iterateInto(
   options: IterationOptions = {},
 ): void {
   const found = new Cell();
+  if (!options.isPattern) flow.examined.add(iterables);
   const settled = options.isAsync ? new Cell() : elements;
   if (options.isAsync) awaitInto(flow, place, settled, elements);
   flow.each(iterables, (value) => {

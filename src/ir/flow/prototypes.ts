@@ -24,6 +24,7 @@ export function ownKeysOfPrototype({ of }: PrototypeSite): Key[] {
 /** `Object.getPrototypeOf`. */
 export function getPrototypes(flow: Flow, { arguments: [targets], result }: Invocation): void {
   if (!targets) return;
+  flow.examined.add(targets);
   flow.each(targets, (value) => {
     if (!isSite(value) && value & Kind.nullish) return;
     flow.add(result, prototypeOf(flow, value));

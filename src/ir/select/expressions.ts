@@ -37,6 +37,7 @@ import { selectObject } from "./records.ts";
 import { classType } from "./representations.ts";
 import { selectClosure } from "./routines.ts";
 import { selectBlock } from "./statements.ts";
+import { selectTuple } from "./tuples.ts";
 import { readVariable } from "./variables.ts";
 
 export function select(context: Context, expression: core.Expression): Operand {
@@ -81,6 +82,8 @@ function isChained({ type, arguments: [first] }: Expression & { kind: "runtimeCa
 function translate(context: Context, expression: core.Expression, cell: Cell): Expression {
   const test = testOf(context.flow, expression);
   if (test) return selectTest(context, expression, test);
+  const tuple = selectTuple(context, expression);
+  if (tuple) return tuple;
   switch (expression.kind) {
     case "constant":
       return constant(expression.value);

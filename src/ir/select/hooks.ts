@@ -1,12 +1,13 @@
 /** The methods by which the shims reach the fields of a generated class by name. */
 import { isPrivateKey, isSymbolKey, type Key } from "../keys.ts";
 import type { Class, Field, Routine } from "../typed/declarations.ts";
-import type { Expression, Target } from "../typed/expressions.ts";
+import type { Expression } from "../typed/expressions.ts";
 import type { Hook } from "../typed/runtime.ts";
 import type { Statement } from "../typed/statements.ts";
 import { CLASS, DYNAMIC, STRING, type Type, VOID } from "../typed/types.ts";
 import type { Selection } from "./context.ts";
 import { box, convert } from "./conversions.ts";
+import { fieldOn } from "./members.ts";
 import { assign, constant, evaluate, giveBack, local, NO_COMMENTS, newRoutine, UNREACHABLE } from "./nodes.ts";
 import { classType, type RecordClass } from "./representations.ts";
 
@@ -63,8 +64,6 @@ function addRecordHooks(record: RecordClass, orders: readonly (readonly Key[])[]
     addHook(declaration, "spareFieldNames", STRING, () => [giveBack(constant([...fields.keys()].join(",")))]);
   addFieldHooks(declaration, fields);
 }
-
-const fieldOn = (object: Expression, field: Field): Target => ({ kind: "field", type: field.type, object, field });
 
 function addFieldHooks(declaration: Class, fields: ReadonlyMap<Key, Field>): void {
   const dispatch = (name: Expression, action: (field: Field) => Statement): Statement[] => {

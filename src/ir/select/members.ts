@@ -142,7 +142,7 @@ export function castTo(object: Expression, owner: Field["owner"]): Expression {
   return isSubtype(object.type, classType(owner)) ? object : convert(object, classType(owner));
 }
 
-const fieldOn = (object: Expression, field: Field): Target => ({
+export const fieldOn = (object: Expression, field: Field): Target => ({
   kind: "field",
   type: field.type,
   object: castTo(object, field.owner),

@@ -8,6 +8,7 @@ import { selectFactory } from "./constructions.ts";
 import { type Selection, Storage } from "./context.ts";
 import { declareEntries, progressSteps } from "./entries.ts";
 import { addHooks } from "./hooks.ts";
+import { markInterchangeable } from "./identities.ts";
 import { call, evaluate, newRoutine, returning } from "./nodes.ts";
 import { findOnlyComputedWith } from "./numeric-uses.ts";
 import { declareRecordConstructor } from "./records.ts";
@@ -47,7 +48,9 @@ export function selectProgram(flow: Flow): Program {
   const setUp = newRoutine("initialize", reflection.module, { body: reflection.finish(support, allSites(flow)) });
   addHooks(selection);
   for (const finish of selection.finishers) finish();
-  for (const record of representations.recordClasses) declareRecordConstructor(record);
+  for (const record of representations.recordClasses) declareRecordConstructor(record.declaration);
+  for (const tuple of representations.tupleClasses.keys()) declareRecordConstructor(tuple);
+  markInterchangeable(representations);
 
   const steps = new Map(initializers.filter(([, routine]) => hasCode(routine)));
   const preparation = [setUp].filter(hasCode);

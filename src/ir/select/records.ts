@@ -3,6 +3,7 @@ import type * as core from "../core/expressions.ts";
 import type { RecordSite } from "../flow/sites.ts";
 import type { Key } from "../keys.ts";
 import { Kind } from "../kinds.ts";
+import type { Class } from "../typed/declarations.ts";
 import type { Expression } from "../typed/expressions.ts";
 import { Properties } from "../typed/runtime.ts";
 import type { Statement } from "../typed/statements.ts";
@@ -113,8 +114,8 @@ function newRecord(
   return { kind: "construct", type: classType(declaration), declaration, arguments: passed };
 }
 
-/** A record's constructor takes each of its fields. */
-export function declareRecordConstructor({ declaration }: RecordClass): void {
+/** The constructor of a record or a tuple takes each of its fields. */
+export function declareRecordConstructor(declaration: Class): void {
   const self = { name: "this", type: classType(declaration) };
   const parameters = declaration.fields.map(({ name, type }) => ({ name, type }));
   const body = declaration.fields.flatMap((field, position) =>

@@ -26,6 +26,7 @@ import { commonParentOf } from "./common-parents.ts";
 import { ancestry, isSubtype } from "./conversions.ts";
 import { capitalize, NO_COMMENTS } from "./nodes.ts";
 import { findShapes, groupRecords, type Shape } from "./record-shapes.ts";
+import { findTupleShapes, TUPLE_FIELDS, type TupleShape } from "./tuple-shapes.ts";
 
 export interface RecordClass {
   readonly declaration: Class;
@@ -43,6 +44,8 @@ const PRIMITIVES: readonly (readonly [Kinds, Type])[] = [
   [Kind.symbol, SYMBOL],
 ];
 
+const TUPLE_NAMES: Readonly<Record<number, string>> = { 2: "Pair", 3: "Triple" };
+
 /** How many levels of a container's elements its type spells out. */
 const ARGUMENT_DEPTH = 3;
 
@@ -54,6 +57,8 @@ export class Representations {
   readonly classes = new Map<ClassInfo, Class>();
   readonly records = new Map<RecordSite, RecordClass>();
   readonly recordClasses: RecordClass[] = [];
+  readonly tuples = new Map<Site, Class>();
+  readonly tupleClasses = new Map<Class, TupleShape>();
   readonly fields = new Map<FieldInfo, Field>();
   readonly staticFields = new Map<FieldInfo, Global>();
   readonly shapes: ReadonlyMap<RecordSite, Shape>;
@@ -64,6 +69,7 @@ export class Representations {
     this.shapes = findShapes(flow);
     for (const info of flow.classes.values()) this.declareClass(info);
     for (const sites of groupRecords(flow)) this.declareRecord(sites);
+    for (const shape of findTupleShapes(flow)) this.declareTuple(shape);
   }
 
   moduleOf(module: core.Module): Module {
@@ -128,6 +134,13 @@ export class Representations {
     for (const site of sites) this.records.set(site, record);
   }
 
+  private declareTuple(shape: TupleShape): void {
+    const name = TUPLE_NAMES[shape.positions.length] ?? "Tuple";
+    const declaration = this.addClass(name, this.moduleOf(shape.module), {});
+    this.tupleClasses.set(declaration, shape);
+    for (const site of shape.sites) this.tuples.set(site, declaration);
+  }
+
   /** Call once every class has its final parent, since a field's type may be the common parent of several. */
   declareFields(shared: readonly FieldInfo[][]): void {
     for (const group of shared) this.declareSharedField(group);
@@ -148,6 +161,14 @@ export class Representations {
       }
     }
     for (const record of this.recordClasses) this.declareRecordFields(record);
+    for (const [owner, { positions }] of this.tupleClasses) {
+      const common = { owner, comments: NO_COMMENTS, isWeak: false, isPublic: false };
+      owner.fields = positions.map((cells, at) => ({
+        name: TUPLE_FIELDS[at] ?? "",
+        type: this.typeOfAll(cells),
+        ...common,
+      }));
+    }
   }
 
   private declareSharedField(group: readonly FieldInfo[]): void {
@@ -242,8 +263,10 @@ export class Representations {
       case "class":
       case "libraryClass":
         return CLASS;
-      case "library":
-        return runtimeType(libraryClass(site.name)?.shim ?? OBJECT.name);
+      case "library": {
+        const tuple = this.tuples.get(site);
+        return tuple ? classType(tuple) : runtimeType(libraryClass(site.name)?.shim ?? OBJECT.name);
+      }
       case "function":
       case "nativeFunction":
       case "libraryFunction":

@@ -29,6 +29,7 @@ import {
   unset,
 } from "./nodes.ts";
 import { staticFunctionOf } from "./signatures.ts";
+import { selectTuple } from "./tuples.ts";
 
 const targetOf = (storage: Variable | Global): Target => ("module" in storage ? global(storage) : local(storage));
 
@@ -133,7 +134,9 @@ export function selectStored(context: Context, variable: CoreVariable, value: Co
   const cell = context.flow.of(value);
   const isMissable = value.kind === "element" && cell.kinds === Kind.number && cell.turnedAway?.size === 1;
   if (!isMissable || !context.onlyComputedWith.has(variable)) return select(context, value);
-  const code = readElement(context, ...selectParts(context, value), context.flow.cell(Kind.number | Kind.undefined));
+  const code =
+    selectTuple(context, value) ??
+    readElement(context, ...selectParts(context, value), context.flow.cell(Kind.number | Kind.undefined));
   return bare(toNumber({ code, kinds: Kind.number | Kind.undefined, values: [] }));
 }
 

@@ -82,6 +82,10 @@ export interface Class extends Declaration {
   readonly module: Module;
   parent: ClassType | RuntimeType;
   isAbstract: boolean;
+  /** Nothing asks whether two of its own instances are one and the same. */
+  isInterchangeable?: boolean | undefined;
+  /** Set for a language that has structs: its instances are held by value. */
+  isStruct?: boolean | undefined;
   fields: Field[];
   globals: Global[];
   /** At most one. A parent that is generated and has one is called by a `superConstruct`, the body's first statement. */
