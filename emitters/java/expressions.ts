@@ -14,6 +14,7 @@ import { NativePrinter } from "./natives.ts";
 import * as operators from "./operators.ts";
 import { asTypeTest } from "./type-tests.ts";
 import { boxedTypeOf } from "./types.ts";
+import { withoutBox } from "./unboxing.ts";
 
 type Verbatim = Extract<Expression, { kind: "verbatim" }>;
 
@@ -31,7 +32,12 @@ export function printExpression(expression: Expression, context: Context): Code 
     case "field":
       return printTarget(expression, context);
     case "convert":
+    case "runtimeCall": {
+      const unboxed = withoutBox(expression);
+      if (unboxed) return print(unboxed);
+      if (expression.kind === "runtimeCall") return printRuntimeCall(expression, context);
       return convert(print(expression.value), expression.value.type, type, file);
+    }
     case "arithmetic":
       return operators.arithmetic(print(expression.left), expression.operator, print(expression.right), type, file);
     case "comparison": {
@@ -65,8 +71,6 @@ export function printExpression(expression: Expression, context: Context): Code 
       const operands = printArguments(expression.arguments, routine, context);
       return invokeOn(receiver, file.names.of(routine), operands, routine.result);
     }
-    case "runtimeCall":
-      return printRuntimeCall(expression, context);
     case "construct": {
       const { declaration } = expression;
       const operands = printArguments(expression.arguments, declaration.constructorRoutine, context);

@@ -36,6 +36,7 @@ export const SHIM_DIRECTORY: string = SHIM_PACKAGE.replaceAll(".", "/");
 export const JAVA_FEATURES: Features = {
   hasFinally: true,
   copiesToAppend: true,
+  hasIntArrays: true,
   assignsParameters: true,
   readsTargetsFirst: true,
   catchesStackOverflow: true,

@@ -23,7 +23,11 @@ abstract class ArrayRanges extends ArrayStorage {
       fillWithFlag(flag, length);
       return;
     }
-    boxFlags();
+    if (ints != null && value instanceof Double number && JsMath.isSmall(number)) {
+      Arrays.fill(ints, head + start, head + end, number.intValue());
+      return;
+    }
+    loosen();
     if (objects == null && value instanceof Double number) {
       Arrays.fill(numbers, head + start, head + end, number);
       extendDenseCount();
@@ -40,7 +44,9 @@ abstract class ArrayRanges extends ArrayStorage {
       fillWithFlag(flag, count);
     } else if (value instanceof Double number) {
       adopt(new double[count]);
-      Arrays.fill(numbers, number);
+      if (Double.doubleToRawLongBits(number) != 0) {
+        Arrays.fill(numbers, number);
+      }
     } else {
       adopt(new Object[count]);
       Arrays.fill(objects, value);
@@ -61,10 +67,14 @@ abstract class ArrayRanges extends ArrayStorage {
     if (count <= 0) {
       return;
     }
+    if (ints != null && source.ints != null) {
+      System.arraycopy(source.ints, source.head + from, ints, head + to, count);
+      return;
+    }
     if (source.flags != null) {
       generalize();
     }
-    boxFlags();
+    loosen();
     if (source.objects != null) {
       generalize();
       System.arraycopy(source.objects, source.head + from, objects, head + to, count);
@@ -72,6 +82,11 @@ abstract class ArrayRanges extends ArrayStorage {
       for (int i = 0; i < count; i++) {
         objects[head + to + i] = source.slot(from + i);
       }
+    } else if (source.ints != null) {
+      for (int i = 0; i < count; i++) {
+        numbers[head + to + i] = source.ints[source.head + from + i];
+      }
+      extendDenseCount();
     } else {
       boolean isDense = from + count <= source.denseCount;
       System.arraycopy(source.numbers, source.head + from, numbers, head + to, count);
@@ -87,7 +102,15 @@ abstract class ArrayRanges extends ArrayStorage {
     int added = items.length;
     int oldLength = length;
     int newLength = oldLength - count + added;
-    resize(Math.max(oldLength, newLength));
+    if (oldLength == 0 && added > 0) {
+      prepareLike(items, added);
+    } else if (ints != null && items.ints != null) {
+      requireCapacity(newLength);
+      reserve(newLength);
+      length = Math.max(oldLength, newLength);
+    } else {
+      resize(Math.max(oldLength, newLength));
+    }
     copyFrom(this, start + count, start + added, oldLength - start - count);
     copyFrom(items, 0, start, added);
     resize(newLength);
@@ -95,21 +118,26 @@ abstract class ArrayRanges extends ArrayStorage {
 
   /** Sorts, and says so, if all are numbers and none is NaN or -0, which subtraction cannot place. */
   final boolean sortPlainNumbers(boolean descends) {
-    if (denseCount < length) {
+    if (ints != null) {
+      Arrays.sort(ints, head, head + length);
+    } else if (!arePlainNumbers()) {
       return false;
-    }
-    for (int i = head; i < head + length; i++) {
-      if (Double.isNaN(numbers[i]) || Double.compare(numbers[i], -0.0) == 0) {
-        return false;
-      }
-    }
-    if (length > 1) {
+    } else if (length > 1) {
       Arrays.sort(numbers, head, head + length);
     }
     if (descends) {
       reverseInPlace();
     }
     return true;
+  }
+
+  private boolean arePlainNumbers() {
+    for (int i = head; i < head + denseCount; i++) {
+      if (Double.isNaN(numbers[i]) || Double.compare(numbers[i], -0.0) == 0) {
+        return false;
+      }
+    }
+    return denseCount == length;
   }
 
   final void reverseInPlace() {
@@ -119,6 +147,10 @@ abstract class ArrayRanges extends ArrayStorage {
         Object element = objects[head + low];
         objects[head + low] = objects[head + high];
         objects[head + high] = element;
+      } else if (ints != null) {
+        int element = ints[head + low];
+        ints[head + low] = ints[head + high];
+        ints[head + high] = element;
       } else {
         double element = numbers[head + low];
         numbers[head + low] = numbers[head + high];
@@ -137,10 +169,11 @@ abstract class ArrayRanges extends ArrayStorage {
    */
   final void prepareLike(ArrayStorage model, int count) {
     if (model.objects != null || model.flags != null) {
-      objects = new Object[count];
+      adopt(new Object[count]);
+    } else if (model.ints != null) {
+      adopt(new int[count]);
     } else {
-      numbers = new double[count];
+      adopt(new double[count]);
     }
-    length = count;
   }
 }

@@ -3,9 +3,9 @@ package sempiler.runtime;
 import java.util.Arrays;
 
 /**
- * The elements of an array: in a {@code double[]} while all are numbers or holes, in a {@code
- * boolean[]} from when it is filled with a boolean until its length changes, and else in an {@code
- * Object[]}.
+ * The elements of an array: in a {@code double[]} while all are numbers or holes, and else in an
+ * {@code Object[]}. One that is made for whole numbers has an {@code int[]} while all are small, and
+ * one that is filled with a boolean has a {@code boolean[]} until its length changes.
  */
 abstract class ArrayStorage extends JsIndexed {
   static final Object HOLE = new Object();
@@ -16,17 +16,21 @@ abstract class ArrayStorage extends JsIndexed {
   private static final double[] NO_NUMBERS = {};
   private static final int LEAST_CAPACITY = 4;
 
+  /** A longer array grows by half, to waste less. */
+  private static final int DOUBLING_LIMIT = 1 << 20;
+
   /** Generated code relies on this to do arithmetic on indices in an {@code int}. */
   private static final int MOST_CAPACITY = 1 << 29;
 
   double[] numbers = NO_NUMBERS;
 
-  /** These two are null unless they hold the elements. */
+  /** These three are null unless they hold the elements. */
   Object[] objects;
 
+  int[] ints;
   boolean[] flags;
 
-  /** Where the first element is in {@link #numbers} or {@link #objects}, past what was shifted. */
+  /** Where the first element is, past what was shifted. */
   int head;
 
   /**
@@ -46,6 +50,11 @@ abstract class ArrayStorage extends JsIndexed {
     objects = elements;
   }
 
+  final void adopt(int[] elements) {
+    reset(elements.length);
+    ints = elements;
+  }
+
   final void adopt(boolean[] elements) {
     reset(elements.length);
     flags = elements;
@@ -54,13 +63,31 @@ abstract class ArrayStorage extends JsIndexed {
   private void reset(int newLength) {
     numbers = NO_NUMBERS;
     objects = null;
+    ints = null;
     flags = null;
     head = 0;
     denseCount = 0;
     length = newLength;
   }
 
+  /** Whether there is an element at the index, and it is held as a small {@code int}. */
+  final boolean holdsInt(int index) {
+    return ints != null && index >= 0 && index < length;
+  }
+
+  /** For an element that is known to be an {@code int}, if it is there. */
+  public final int intAt(int index) {
+    return holdsInt(index) ? ints[head + index] : (int) numberAt(index);
+  }
+
+  public final int intAt(double index) {
+    return (int) index == index ? intAt((int) index) : (int) numberAt(index);
+  }
+
   public final double numberAt(int index) {
+    if (holdsInt(index)) {
+      return ints[head + index];
+    }
     return index >= 0 && index < denseCount ? numbers[head + index] : sparseNumberAt(index);
   }
 
@@ -74,6 +101,9 @@ abstract class ArrayStorage extends JsIndexed {
   }
 
   public final double numberOrNaN(int index) {
+    if (holdsInt(index)) {
+      return ints[head + index];
+    }
     return index >= 0 && index < denseCount ? numbers[head + index] : orNaN(get(index));
   }
 
@@ -85,8 +115,26 @@ abstract class ArrayStorage extends JsIndexed {
     return element == null ? Double.NaN : Js.asNumber(element);
   }
 
+  public final boolean isTruthyAt(int index) {
+    return flags != null && index >= 0 && index < flags.length
+        ? flags[index]
+        : Js.truthy(get(index));
+  }
+
+  public final boolean isTruthyAt(double index) {
+    return (int) index == index ? isTruthyAt((int) index) : Js.truthy(get(index));
+  }
+
   @Override
   public final Object get(int index) {
+    if (objects == null || index < 0 || index >= length) {
+      return getUnusual(index);
+    }
+    Object element = objects[head + index];
+    return element == HOLE ? null : element;
+  }
+
+  private Object getUnusual(int index) {
     if (index < 0 || index >= length) {
       return index < 0 ? getProperty(Js.text(index)) : null;
     }
@@ -102,6 +150,9 @@ abstract class ArrayStorage extends JsIndexed {
     if (flags != null) {
       return flags[index];
     }
+    if (ints != null) {
+      return (double) ints[head + index];
+    }
     return isHole(numbers[head + index]) ? HOLE : Double.valueOf(numbers[head + index]);
   }
 
@@ -112,30 +163,51 @@ abstract class ArrayStorage extends JsIndexed {
     }
     return objects != null
         ? objects[head + index] != HOLE
-        : flags != null || !isHole(numbers[head + index]);
+        : flags != null || ints != null || !isHole(numbers[head + index]);
   }
 
   /** {@code this[index] === other[otherIndex]}. */
   public final boolean isSameAt(int index, JsArray<?> other, int otherIndex) {
-    return index >= 0 && index < denseCount && otherIndex >= 0 && otherIndex < other.denseCount
-        ? numbers[head + index] == other.numbers[other.head + otherIndex]
-        : Js.strictEquals(get(index), other.get(otherIndex));
+    if (holdsInt(index) && other.holdsInt(otherIndex)) {
+      return ints[head + index] == other.ints[other.head + otherIndex];
+    }
+    if (isNumberAt(index) && other.isNumberAt(otherIndex)) {
+      return numberAt(index) == other.numberAt(otherIndex);
+    }
+    return Js.strictEquals(get(index), other.get(otherIndex));
+  }
+
+  /** True only if the element is an unboxed number. */
+  final boolean isNumberAt(int index) {
+    return index >= 0 && index < (ints != null ? length : denseCount);
+  }
+
+  public final void setNumber(int index, int value) {
+    if (holdsInt(index) && JsMath.isSmall(value)) {
+      ints[head + index] = value;
+    } else {
+      setNumber(index, (double) value);
+    }
   }
 
   public final void setNumber(int index, double value) {
     if (index >= 0 && index < denseCount) {
       numbers[head + index] = value;
+    } else if (holdsInt(index) && JsMath.isSmall(value)) {
+      ints[head + index] = (int) value;
     } else {
       setSparseNumber(index, value);
     }
   }
 
   private void setSparseNumber(int index, double value) {
-    boxFlags();
+    if (index == length) {
+      pushNumber(value);
+      return;
+    }
+    loosen();
     if (objects != null || index < 0) {
       setObject(index, value);
-    } else if (index == length) {
-      pushNumber(value);
     } else {
       resize(Math.max(length, index + 1));
       numbers[head + index] = value;
@@ -148,6 +220,14 @@ abstract class ArrayStorage extends JsIndexed {
       setNumber((int) index, value);
     } else {
       setStray(index, value);
+    }
+  }
+
+  public final void set(int index, boolean value) {
+    if (flags != null && index >= 0 && index < flags.length) {
+      flags[index] = value;
+    } else {
+      set(index, Boolean.valueOf(value));
     }
   }
 
@@ -189,8 +269,24 @@ abstract class ArrayStorage extends JsIndexed {
     return JsFault.of("an array is longer than Java allows");
   }
 
+  public final int pushNumber(int value) {
+    return ints != null && JsMath.isSmall(value) ? pushSmall(value) : pushDouble(value);
+  }
+
   public final int pushNumber(double value) {
-    boxFlags();
+    return ints != null && JsMath.isSmall(value) ? pushSmall((int) value) : pushDouble(value);
+  }
+
+  private int pushSmall(int value) {
+    if (head + length == ints.length) {
+      reserve(length + 1);
+    }
+    ints[head + length] = value;
+    return ++length;
+  }
+
+  private int pushDouble(double value) {
+    loosen();
     if (objects != null) {
       return pushOne(value);
     }
@@ -233,6 +329,25 @@ abstract class ArrayStorage extends JsIndexed {
     return last;
   }
 
+  /** A fault unless the last element is a number. */
+  public final double popNumber() {
+    if (!isNumberAt(length - 1)) {
+      return Js.asNumber(pop());
+    }
+    length--;
+    return ints != null ? ints[head + length] : numbers[head + --denseCount];
+  }
+
+  /** A fault unless the first element is a number. */
+  public final double shiftNumber() {
+    if (!isNumberAt(0)) {
+      return Js.asNumber(shift());
+    }
+    double first = numberAt(0);
+    dropFirst();
+    return first;
+  }
+
   public final Object shift() {
     if (length == 0) {
       return null;
@@ -242,16 +357,24 @@ abstract class ArrayStorage extends JsIndexed {
     if (objects != null) {
       objects[head] = null;
     }
+    dropFirst();
+    return first;
+  }
+
+  private void dropFirst() {
     head++;
     length--;
     denseCount = Math.max(denseCount - 1, 0);
-    return first;
   }
 
   /** Cuts the array short, or adds holes. */
   final void resize(int newLength) {
     requireCapacity(newLength);
-    boxFlags();
+    if (ints != null && newLength <= length) {
+      length = newLength;
+      return;
+    }
+    loosen();
     int oldLength = length;
     reserve(newLength);
     length = newLength;
@@ -264,7 +387,7 @@ abstract class ArrayStorage extends JsIndexed {
   }
 
   final void makeHoles(int start, int end) {
-    boxFlags();
+    loosen();
     if (objects != null) {
       Arrays.fill(objects, head + start, head + end, HOLE);
     } else {
@@ -282,19 +405,38 @@ abstract class ArrayStorage extends JsIndexed {
     }
   }
 
-  private void reserve(int count) {
-    if (head + count <= (objects != null ? objects.length : numbers.length)) {
+  /** For any storage but {@link #flags}. */
+  final void reserve(int count) {
+    int capacity = objects != null ? objects.length : ints != null ? ints.length : numbers.length;
+    if (head + count <= capacity) {
       return;
     }
     requireCapacity(count);
-    int roomy = length + Math.max(length >> 1, LEAST_CAPACITY);
+    int roomy = length + Math.max(length < DOUBLING_LIMIT ? length : length >> 1, LEAST_CAPACITY);
     int grown = Math.max(count, Math.min(roomy, MOST_CAPACITY));
     if (objects != null) {
-      objects = Arrays.copyOfRange(objects, head, head + grown);
+      // `copyOfRange` would make the array by reflection.
+      Object[] moved = new Object[grown];
+      System.arraycopy(objects, head, moved, 0, length);
+      objects = moved;
+    } else if (ints != null) {
+      ints = Arrays.copyOfRange(ints, head, head + grown);
     } else {
       numbers = Arrays.copyOfRange(numbers, head, head + grown);
     }
     head = 0;
+  }
+
+  /** Leaves the elements in {@link #numbers} or {@link #objects}, which can hold holes. */
+  final void loosen() {
+    boxFlags();
+    if (ints != null) {
+      double[] widened = new double[length];
+      for (int i = 0; i < length; i++) {
+        widened[i] = ints[head + i];
+      }
+      adopt(widened);
+    }
   }
 
   final void boxFlags() {
@@ -316,7 +458,7 @@ abstract class ArrayStorage extends JsIndexed {
   }
 
   final void extendDenseCount() {
-    while (objects == null && denseCount < length && !isHole(numbers[head + denseCount])) {
+    while (objects == null && ints == null && denseCount < length && !isHole(numbers[head + denseCount])) {
       denseCount++;
     }
   }

@@ -15,8 +15,8 @@ abstract class ArrayWalk<E> implements Iterable<E>, Iterator<E> {
     this.array = array;
   }
 
-  static ArrayWalk<Object> overValues(JsArray<?> array) {
-    return new ArrayWalk<>(array) {
+  static Iterable<Object> overValues(JsArray<?> array) {
+    return new ArrayWalk<Object>(array) {
       @Override
       public Object next() {
         return array.get(step());
@@ -24,8 +24,8 @@ abstract class ArrayWalk<E> implements Iterable<E>, Iterator<E> {
     };
   }
 
-  static <E> ArrayWalk<E> overPresent(JsArray<E> array) {
-    return new ArrayWalk<>(array) {
+  static <E> Iterator<E> overPresent(JsArray<E> array) {
+    return new ArrayWalk<E>(array) {
       @Override
       @SuppressWarnings("unchecked")
       public E next() {
@@ -34,8 +34,8 @@ abstract class ArrayWalk<E> implements Iterable<E>, Iterator<E> {
     };
   }
 
-  static <E> ArrayWalk<E> overInstances(JsArray<?> array, Class<E> type) {
-    return new ArrayWalk<>(array) {
+  static <E> Iterable<E> overInstances(JsArray<?> array, Class<E> type) {
+    return new ArrayWalk<E>(array) {
       @Override
       public E next() {
         return Js.cast(array.get(step()), type);
@@ -43,8 +43,8 @@ abstract class ArrayWalk<E> implements Iterable<E>, Iterator<E> {
     };
   }
 
-  static ArrayWalk<Double> overNumbers(JsArray<?> array) {
-    return new ArrayWalk<>(array) {
+  static Iterable<Double> overNumbers(JsArray<?> array) {
+    return new ArrayWalk<Double>(array) {
       @Override
       public Double next() {
         return array.numberAt(step());

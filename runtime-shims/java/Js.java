@@ -160,14 +160,29 @@ public final class Js {
     return (int) (long) (Math.abs(number) < 0x1p63 ? number : number % 0x1p32);
   }
 
-  /** {@code dividend % divisor}, which the hardware does far sooner for whole numbers. */
+  /** {@code dividend % divisor}, for which Java calls a slow routine. */
   public static double mod(double dividend, double divisor) {
+    boolean isNegative = Double.doubleToRawLongBits(dividend) < 0;
+    double size = Math.abs(dividend);
+    if (size < 0x1p53 && divisor >= 1 && Math.floor(divisor) == divisor) {
+      // Exact, unless the quotient was rounded up to a whole number or the divisor is infinite.
+      double remainder = size - Math.floor(size / divisor) * divisor;
+      if (remainder >= 0) {
+        return isNegative ? -remainder : remainder;
+      }
+    }
+    return modOfLarge(dividend, divisor);
+  }
+
+  public static double mod(int dividend, int divisor) {
+    return dividend >= 0 && divisor > 0 ? dividend % divisor : mod((double) dividend, divisor);
+  }
+
+  private static double modOfLarge(double dividend, double divisor) {
     long a = (long) dividend;
     long b = (long) divisor;
-    if (a == dividend && b == divisor && a > 0 && b > 0 && Math.max(a, b) < Long.MAX_VALUE) {
-      return a % b;
-    }
-    return dividend == 0 && b > 0 ? dividend : dividend % divisor;
+    boolean areWhole = a == dividend && b == divisor && Math.max(a, b) < Long.MAX_VALUE;
+    return areWhole && a > 0 && b > 0 ? a % b : dividend % divisor;
   }
 
   /**

@@ -1,5 +1,6 @@
 package sempiler.runtime;
 
+import java.util.Arrays;
 import java.util.Iterator;
 
 /**
@@ -32,6 +33,33 @@ public final class JsArray<T> extends ArrayRanges implements Iterable<T> {
     JsArray<R> array = new JsArray<>();
     array.adopt(elements);
     return array;
+  }
+
+  /** An array that is likely to hold only small whole numbers, as these are. Keeps the Java array. */
+  public static <R> JsArray<R> ofInts(int... elements) {
+    JsArray<R> array = new JsArray<>();
+    array.adopt(elements);
+    return array;
+  }
+
+  /** The same for {@link #filled}. */
+  public static <R> JsArray<R> filledWithInt(double length, int value) {
+    int count = requireLength(length);
+    requireCapacity(count);
+    int[] elements = new int[count];
+    if (value != 0) {
+      Arrays.fill(elements, value);
+    }
+    return ofInts(elements);
+  }
+
+  /** True only if the array is there, and has a number at the index that is small. */
+  public static boolean isSmallAt(JsArray<?> array, int index) {
+    return array != null && array.holdsInt(index);
+  }
+
+  public static boolean isSmallAt(JsArray<?> array, double index) {
+    return (int) index == index && isSmallAt(array, (int) index);
   }
 
   public static <R> JsArray<R> ofLength(double length) {
@@ -68,13 +96,17 @@ public final class JsArray<T> extends ArrayRanges implements Iterable<T> {
       return copyOf(original);
     }
     JsArray<R> array = new JsArray<>();
-    JsIterator.iterateArrayLike(source)
-        .forEachRemaining(
-            value ->
-                array.pushOne(
-                    mapper == null
-                        ? value
-                        : mapper.call(value, mapper.boxedIfSeen(1, array.length))));
+    JsIterator values = JsIterator.iterateArrayLike(source);
+    while (values.advance()) {
+      Object value = values.current();
+      try {
+        array.pushOne(
+            mapper == null ? value : mapper.call(value, mapper.boxedIfSeen(1, array.length)));
+      } catch (JsException exception) {
+        values.abandon();
+        throw exception;
+      }
+    }
     return array;
   }
 
@@ -122,7 +154,7 @@ public final class JsArray<T> extends ArrayRanges implements Iterable<T> {
   public <R> JsArray<R> withElementsOf(JsArray<?> other) {
     int start = length;
     append(other);
-    for (int i = start; i < length; i++) {
+    for (int i = Math.max(start, denseCount); ints == null && i < length; i++) {
       if (!hasElement(i)) {
         set(i, null);
       }

@@ -52,7 +52,8 @@ public final class JsClass extends JsFunction {
       return define(name, builtin("Function"));
     }
     if (!name.endsWith("Error")) {
-      boolean isTypedArray = name.matches("(Big|Float|Int|Uint)\\w*Array");
+      boolean isTypedArray =
+          name.endsWith("Array") && !name.equals("Array") && !name.equals("TypedArray");
       return define(name, isTypedArray ? builtin("TypedArray") : null);
     }
     JsClass error = define(name, name.equals("Error") ? null : builtin("Error"));

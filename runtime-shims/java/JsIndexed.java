@@ -214,14 +214,12 @@ public abstract class JsIndexed extends JsObject {
     }
     isBeingJoined = true;
     try {
-      StringBuilder joined = new StringBuilder();
-      for (int i = 0, end = length; i < end; i++) {
+      String[] texts = new String[length];
+      for (int i = 0; i < texts.length; i++) {
         Object element = get(i);
-        joined
-            .append(i == 0 ? "" : separator)
-            .append(Js.isNullish(element) ? "" : Js.toText(element));
+        texts[i] = Js.isNullish(element) ? "" : Js.toText(element);
       }
-      return joined.toString();
+      return String.join(separator, texts);
     } finally {
       isBeingJoined = false;
     }

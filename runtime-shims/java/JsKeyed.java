@@ -5,8 +5,6 @@ package sempiler.runtime;
  * visited.
  */
 public abstract class JsKeyed extends JsObject {
-  private static final Double ZERO = 0.0;
-
   final OrderedTable entries = new OrderedTable();
 
   JsKeyed() {}
@@ -16,11 +14,11 @@ public abstract class JsKeyed extends JsObject {
   }
 
   public final boolean has(Object key) {
-    return entries.find(normalized(key)) != null;
+    return entries.find(key) != null;
   }
 
   public final boolean delete(Object key) {
-    return entries.remove(normalized(key));
+    return entries.remove(key);
   }
 
   public final void clear() {
@@ -31,7 +29,7 @@ public abstract class JsKeyed extends JsObject {
     for (OrderedTable.Entry entry = entries.after(null);
         entry != null;
         entry = entries.after(entry)) {
-      action.call(entry.value, entry.key, this);
+      action.call(valueOf(entry), entry.key(), this);
     }
   }
 
@@ -47,10 +45,7 @@ public abstract class JsKeyed extends JsObject {
     return new Cursor(JsIterator.Part.ENTRIES);
   }
 
-  /** -0 and 0 are one key. */
-  static Object normalized(Object key) {
-    return key instanceof Double number && number == 0 ? ZERO : key;
-  }
+  abstract Object valueOf(OrderedTable.Entry entry);
 
   private final class Cursor extends JsIterator {
     private final Part part;
@@ -65,8 +60,15 @@ public abstract class JsKeyed extends JsObject {
     public boolean advance() {
       entry = isDone ? null : entries.after(entry);
       isDone = entry == null;
-      current = isDone ? null : part.of(entry.key, entry.value);
+      current = isDone ? null : partOfEntry();
       return !isDone;
+    }
+
+    private Object partOfEntry() {
+      if (part == Part.ENTRIES) {
+        return JsArray.of(entry.key(), valueOf(entry));
+      }
+      return part == Part.KEYS ? entry.key() : valueOf(entry);
     }
 
     @Override

@@ -7,8 +7,6 @@ package sempiler.runtime;
  * @param <V> the same for its values
  */
 public final class JsMap<K, V> extends JsKeyed {
-  private static final JsClass CLASS = JsClass.builtin("Map");
-
   public static <A, B> JsMap<A, B> empty() {
     return new JsMap<>();
   }
@@ -25,7 +23,7 @@ public final class JsMap<K, V> extends JsKeyed {
 
   public static <A, B> JsMap<A, B> groupBy(Object items, JsFunction keyOf) {
     JsMap<A, B> groups = empty();
-    JsObjects.group(items, keyOf, key -> groups.entries.findOrAdd(normalized(key)));
+    JsObjects.group(items, keyOf, key -> groups.entries.findOrAdd(key));
     return groups;
   }
 
@@ -40,18 +38,23 @@ public final class JsMap<K, V> extends JsKeyed {
   }
 
   public Object get(Object key) {
-    OrderedTable.Entry entry = entries.find(normalized(key));
+    OrderedTable.Entry entry = entries.find(key);
     return entry == null ? null : entry.value;
   }
 
   public <A, B> JsMap<A, B> set(Object key, Object value) {
-    entries.findOrAdd(normalized(key)).value = value;
+    entries.findOrAdd(key).value = value;
     return view(this);
   }
 
   @Override
+  Object valueOf(OrderedTable.Entry entry) {
+    return entry.value;
+  }
+
+  @Override
   public JsClass jsClass() {
-    return CLASS;
+    return JsClass.builtin("Map");
   }
 
   @Override

@@ -177,6 +177,22 @@ public final class JsMath {
     return (int) (((long) a * b + addend) % divisor);
   }
 
+  /** {@code dividend % divisor}, where the first is unsigned and the second positive. */
+  public static int unsignedModulo(int dividend, int divisor) {
+    return (int) ((dividend & 0xffffffffL) % divisor);
+  }
+
+  /** From -2^30 and below 2^30, so that the sum of two is an {@code int}. */
+  public static boolean isSmall(int x) {
+    return x + (1 << 30) >= 0;
+  }
+
+  /** -0 is not. */
+  public static boolean isSmall(double x) {
+    int whole = (int) x;
+    return Double.doubleToRawLongBits(whole) == Double.doubleToRawLongBits(x) && isSmall(whole);
+  }
+
   public static int maxInt(int a, int b) {
     return Math.max(a, b);
   }

@@ -186,8 +186,8 @@ public class JsObject {
       for (OrderedTable.Entry entry = properties.after(null);
           entry != null;
           entry = properties.after(entry)) {
-        if (entry.flags != PropertyTable.DELETED_FIELD || hasOwn(entry.key)) {
-          keys.add(entry.key);
+        if (entry.flags != PropertyTable.DELETED_FIELD || hasOwn(entry.key())) {
+          keys.add(entry.key());
         }
       }
     }

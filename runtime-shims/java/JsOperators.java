@@ -124,6 +124,12 @@ public final class JsOperators {
 
   /** Negative, zero or positive; NaN if the two have no order. */
   private static double compare(Object left, Object right) {
+    return left instanceof String first && right instanceof String second
+        ? first.compareTo(second)
+        : compareConverted(left, right);
+  }
+
+  private static double compareConverted(Object left, Object right) {
     Object a = Js.toPrimitive(left, "number");
     Object b = Js.toPrimitive(right, "number");
     if (a instanceof String first && b instanceof String second) {

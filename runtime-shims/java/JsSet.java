@@ -6,8 +6,6 @@ package sempiler.runtime;
  * @param <T> what it is meant to hold, which nothing enforces
  */
 public final class JsSet<T> extends JsKeyed {
-  private static final JsClass CLASS = JsClass.builtin("Set");
-
   public static <R> JsSet<R> empty() {
     return new JsSet<>();
   }
@@ -33,8 +31,7 @@ public final class JsSet<T> extends JsKeyed {
   }
 
   public <R> JsSet<R> add(Object value) {
-    OrderedTable.Entry entry = entries.findOrAdd(normalized(value));
-    entry.value = entry.key;
+    entries.findOrAdd(value);
     return view(this);
   }
 
@@ -80,8 +77,13 @@ public final class JsSet<T> extends JsKeyed {
   }
 
   @Override
+  Object valueOf(OrderedTable.Entry entry) {
+    return entry.key();
+  }
+
+  @Override
   public JsClass jsClass() {
-    return CLASS;
+    return JsClass.builtin("Set");
   }
 
   @Override

@@ -9,11 +9,14 @@ class OrderedTable {
 
   private static final int FIRST_BUCKET_COUNT = 16;
 
-  /** Spreads hashes that differ only in their high bits, as those of whole numbers do. */
+  /** Spreads hashes that differ only in their high bits, as those of doubles do. */
   private static final int GOLDEN_RATIO = 0x9e3779b9;
 
+  /** Stands for a key that is an {@code int}. Its hash tells which, so it needs no box. */
+  private static final Object WHOLE = new Object();
+
   static final class Entry {
-    final Object key;
+    private final Object key;
     Object value;
 
     /** Left to the table's owner. */
@@ -27,6 +30,10 @@ class OrderedTable {
     private Entry(Object key, int hash) {
       this.key = key;
       this.hash = hash;
+    }
+
+    Object key() {
+      return key == WHOLE ? Double.valueOf(spread(hash)) : key;
     }
 
     /** It keeps the link backward, by which a walk finds its place again. */
@@ -49,7 +56,9 @@ class OrderedTable {
   }
 
   final Entry find(Object key) {
-    return find(key, hashOf(key));
+    return key instanceof Double number && isInt(number)
+        ? find(WHOLE, spread(number.intValue()))
+        : find(key, hashOf(key));
   }
 
   private Entry find(Object key, int hash) {
@@ -68,7 +77,12 @@ class OrderedTable {
   }
 
   final Entry findOrAdd(Object key) {
-    int hash = hashOf(key);
+    return key instanceof Double number && isInt(number)
+        ? findOrAdd(WHOLE, spread(number.intValue()))
+        : findOrAdd(key, hashOf(key));
+  }
+
+  private Entry findOrAdd(Object key, int hash) {
     Entry entry = find(key, hash);
     return entry != null ? entry : append(new Entry(key, hash));
   }
@@ -96,9 +110,13 @@ class OrderedTable {
 
   final boolean remove(Object key) {
     Entry entry = find(key);
-    if (entry == null) {
-      return false;
+    if (entry != null) {
+      unlink(entry);
     }
+    return entry != null;
+  }
+
+  private void unlink(Entry entry) {
     if (buckets != null) {
       removeFromBucket(entry);
     }
@@ -114,7 +132,6 @@ class OrderedTable {
     }
     entry.markRemoved();
     size--;
-    return true;
   }
 
   final void clear() {
@@ -173,15 +190,20 @@ class OrderedTable {
   }
 
   private static int hashOf(Object key) {
-    int hash;
     if (key instanceof String text) {
-      hash = text.hashCode();
-    } else if (key instanceof Double number) {
-      int whole = number.intValue();
-      hash = whole == number ? whole : number.hashCode() * GOLDEN_RATIO;
-    } else {
-      hash = Objects.hashCode(key);
+      return spread(text.hashCode());
     }
+    return spread(
+        key instanceof Double number ? number.hashCode() * GOLDEN_RATIO : Objects.hashCode(key));
+  }
+
+  /** -0 is too, and so is one key with 0. */
+  private static boolean isInt(double number) {
+    return (int) number == number;
+  }
+
+  /** Its own inverse. */
+  private static int spread(int hash) {
     return hash ^ (hash >>> 16);
   }
 }

@@ -38,6 +38,9 @@ enum JSMath {
     /// `(x * y + addend) % divisor`, where nothing is negative and the sum is exact.
     static func productModulo(_ x: Int, _ y: Int, _ addend: Int, _ divisor: Int) -> Int { (x &* y &+ addend) % divisor }
 
+    /// `x % divisor`, where the 32 bits of `x` are read as unsigned and the divisor is positive.
+    static func unsignedModulo(_ x: Int, _ divisor: Int) -> Int { (x & 0xffff_ffff) % divisor }
+
     static func maxInt(_ x: Int, _ y: Int) -> Int { x > y ? x : y }
     static func minInt(_ x: Int, _ y: Int) -> Int { x < y ? x : y }
 

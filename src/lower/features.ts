@@ -8,6 +8,8 @@ export interface Features {
   readonly readsTargetsFirst: boolean;
   /** Whether `+=` on a string copies it. */
   readonly copiesToAppend?: boolean | undefined;
+  /** Whether its shims have `IntArrays`. */
+  readonly hasIntArrays?: boolean | undefined;
   /** Whether a handler sees a stack overflow, which any call may raise. */
   readonly catchesStackOverflow?: boolean | undefined;
   /** Whether its compiler searches for the types of literals and operators, which takes exponential time. */

@@ -45,7 +45,7 @@ export function lower(program: Program, features: Features): void {
   callKnownClosures(program);
   for (const routine of declaredRoutines(program)) normalize(routine, features);
   numberTags(program);
-  inferIntegers(program);
+  inferIntegers(program, features);
   for (const routine of declaredRoutines(program)) tightenLoops(routine);
   if (features.copiesToAppend) growTextsInPlace(program);
   // A finalizer needs less code in its place if what it guards cannot throw.

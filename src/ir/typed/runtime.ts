@@ -137,6 +137,8 @@ export const WholeNumbers = {
   max: operation("JsMath.maxInt", [INT, INT], INT, "none"),
   /** `(a * b + c) % d`, in 64 bits. */
   productModulo: operation("JsMath.productModulo", [INT, INT, INT, INT], INT, "none"),
+  /** `a % b`, where the bits of `a` are read as unsigned and `b` is positive. */
+  unsignedModulo: operation("JsMath.unsignedModulo", [INT, INT], INT, "none"),
 } as const;
 
 /**
@@ -188,6 +190,18 @@ export const Elements = {
   int32At: indexed(operation(".int32At", [ARRAY, NUMBER], INT, "reads")),
   /** Typed arrays alone: as `setNumber` of the same value. */
   setInt: indexed(operation(".setInt", [ARRAY, NUMBER, INT], VOID, "writes")),
+} as const;
+
+/** For a language whose arrays can keep small numbers, from -2³⁰ and below 2³⁰, as `int`s. */
+export const IntArrays = {
+  /** These two take small numbers, and give an array that expects more of them. */
+  of: operation("JsArray.ofInts", [], ARRAY, "reads", INT),
+  filled: operation("JsArray.filledWithInt", [NUMBER, INT], ARRAY, "throws"),
+  /** `numberAt` for an element that is known to be an `int`. */
+  intAt: indexed(operation(".intAt", [ARRAY, NUMBER], INT, "reads")),
+  /** True only if the array, which may be absent, has a small number there. */
+  isSmallAt: indexed(operation("JsArray.isSmallAt", [ARRAY, NUMBER], BOOLEAN, "reads")),
+  isSmall: operation("JsMath.isSmall", [NUMBER], BOOLEAN, "none"),
 } as const;
 
 /** Each `with…` changes its receiver and gives it back. */

@@ -2,13 +2,20 @@
 import type { Field, Global, Program, Routine } from "../../ir/typed/declarations.ts";
 import { declaredRoutines, withClosures } from "../../ir/typed/traversal.ts";
 import { knownValue } from "../constants.ts";
+import { ArrayGroups } from "./array-groups.ts";
 import { isNumeric } from "./evaluation.ts";
 import { type Findings, RangeFlow } from "./flow.ts";
 import { ANY_NUMBER, exactly } from "./ranges.ts";
 import { Summaries } from "./summaries.ts";
 
 export function analyzeRanges(program: Program): Findings {
-  const findings: Findings = { summaries: new Summaries(), ranges: new Map(), stored: new Map() };
+  const findings: Findings = {
+    summaries: new Summaries(),
+    ranges: new Map(),
+    stored: new Map(),
+    arrays: new ArrayGroups(program),
+    bitUses: new Map(),
+  };
   const { summaries } = findings;
   const routines = declaredRoutines(program);
   for (const routine of routines) shareWithOverridden(routine, summaries);

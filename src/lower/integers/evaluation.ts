@@ -2,17 +2,19 @@
 import type { Routine, Variable } from "../../ir/typed/declarations.ts";
 import type { ComparisonOperator, Expression, RuntimeCall } from "../../ir/typed/expressions.ts";
 import { Conversions } from "../../ir/typed/runtime.ts";
+import type { ForEach } from "../../ir/typed/statements.ts";
 import { operandsOf } from "../../ir/typed/traversal.ts";
 import type { Type } from "../../ir/typed/types.ts";
+import { type Place, placeOf } from "../effects.ts";
 import { compare, constant } from "../nodes.ts";
 import { OPPOSITE } from "../simplify/expressions.ts";
 import { constructorOf } from "../throws.ts";
+import type { ArrayGroups } from "./array-groups.ts";
 import { type Facts, type Known, merge, withFact } from "./facts.ts";
-import { fixedLengthOf, occupiedIndices, operationRange, pathOf, provesElement } from "./operations.ts";
+import { fixedLengthOf, occupiedIndices, operationRange, operatorRange, pathOf, provesElement } from "./operations.ts";
 import {
   ANY_NUMBER,
   arithmeticRange,
-  bitRange,
   clamp,
   exactly,
   INT32,
@@ -31,11 +33,16 @@ import type { Holder, Summaries } from "./summaries.ts";
 /** The values of each numeric expression that can run. */
 export type ExpressionRanges = Map<Expression, Range>;
 
+/** For each place that is read, whether every read wants only the low 32 bits. */
+export type BitUses = Map<Place, boolean>;
+
 export interface Surroundings {
   /** The routine to look at again when a summary that was read grows. */
   readonly routine: Routine;
   readonly summaries: Summaries;
   readonly ranges: ExpressionRanges;
+  readonly arrays: ArrayGroups;
+  readonly bitUses: BitUses;
   /** Whether only the statements in sight can change the variable. */
   isTracked(variable: Variable): boolean;
   isFixed(variable: Variable): boolean;
@@ -65,9 +72,13 @@ export class Evaluator {
   }
 
   /** For an expression that is not numeric, this only notes what its calls pass. */
-  evaluate(expression: Expression, known: Known): Range {
+  evaluate(expression: Expression, known: Known, wantsBits: boolean = false): Range {
     const computed = this.#compute(expression, known);
     if (!isNumeric(expression.type)) return ANY_NUMBER;
+    if (expression.kind === "local" || expression.kind === "global" || expression.kind === "field") {
+      const { bitUses } = this.#around;
+      bitUses.set(placeOf(expression), wantsBits && bitUses.get(placeOf(expression)) !== false);
+    }
     const range = expression.type.kind === "int" ? asInt(computed) : computed;
     this.#around.ranges.set(expression, union(this.#around.ranges.get(expression) ?? NOTHING, range));
     return range;
@@ -79,6 +90,20 @@ export class Evaluator {
       const parameter = routine?.parameters[index];
       if (parameter && isNumeric(parameter.type)) this.#around.summaries.add(parameter, range);
     }
+  }
+
+  /** The numbers that a call or a loop may take from an array. */
+  elementsReadBy(node: Expression | ForEach): Range {
+    const { arrays, summaries, routine } = this.#around;
+    const access = arrays.accessOf(node);
+    return access?.result === "element" ? summaries.read(access.group, routine) : ANY_NUMBER;
+  }
+
+  /** The operands have been evaluated. */
+  #noteStoredElements(node: Expression): void {
+    const { arrays, summaries, ranges } = this.#around;
+    const access = arrays.accessOf(node);
+    if (access) for (const value of access.stored) summaries.add(access.group, ranges.get(value) ?? NOTHING);
   }
 
   #compute(expression: Expression, known: Known): Range {
@@ -98,8 +123,11 @@ export class Evaluator {
       case "field":
         evaluate(expression.object);
         return summary(expression.field);
-      case "convert":
-        return evaluate(expression.value);
+      case "convert": {
+        const range = evaluate(expression.value);
+        const isUnboxing = isNumeric(expression.type) && !isNumeric(expression.value.type);
+        return isUnboxing ? this.elementsReadBy(expression.value) : range;
+      }
       case "arithmetic":
         return operatorRange(expression, evaluate(expression.left), evaluate(expression.right));
       case "unary": {
@@ -124,8 +152,17 @@ export class Evaluator {
       case "construct":
         this.pass(constructorOf(expression.declaration), expression.arguments, known);
         return ANY_NUMBER;
-      case "runtimeCall":
-        return operationRange(expression, expression.arguments.map(evaluate));
+      case "runtimeCall": {
+        const wantsBits = expression.operation === Conversions.toInt32 || expression.operation.name === "imul";
+        const operands = expression.arguments.map((operand) => this.evaluate(operand, known, wantsBits));
+        this.#noteStoredElements(expression);
+        if (!isNumeric(expression.type)) return ANY_NUMBER;
+        return operationRange(expression, operands, this.elementsReadBy(expression));
+      }
+      case "array":
+        for (const element of expression.elements) evaluate(element);
+        this.#noteStoredElements(expression);
+        return ANY_NUMBER;
       case "closure":
         this.#around.enter(expression.routine);
         return ANY_NUMBER;
@@ -234,23 +271,6 @@ export class Evaluator {
 
 function asInt(range: Range): Range {
   return isWholeWithin(range, INT32) && !range.hasNegativeZero ? range : truncated(range);
-}
-
-function operatorRange({ operator }: Extract<Expression, { kind: "arithmetic" }>, left: Range, right: Range): Range {
-  switch (operator) {
-    case "+":
-    case "-":
-    case "*":
-    case "/":
-    case "%":
-      return arithmeticRange(left, operator, right);
-    case "wrapping+":
-    case "wrapping-":
-    case "wrapping*":
-      return INT32;
-    default:
-      return bitRange(left, operator, right);
-  }
 }
 
 /** The values of `range` that stand in the relation to some value of `other`. `keepsNaN` says that NaN also passes. */

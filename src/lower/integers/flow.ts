@@ -8,7 +8,8 @@ import { local } from "../nodes.ts";
 import { assignedValue } from "../sequencing.ts";
 import { parentConstructorOf } from "../throws.ts";
 import { isShared, type Usages, usagesIn, usagesOf } from "../usage.ts";
-import { Evaluator, type ExpressionRanges, isNumeric } from "./evaluation.ts";
+import type { ArrayGroups } from "./array-groups.ts";
+import { type BitUses, Evaluator, type ExpressionRanges, isNumeric } from "./evaluation.ts";
 import { type Facts, implies, type Known, merge, withFact, without } from "./facts.ts";
 import { ANY_NUMBER, type Range, widen } from "./ranges.ts";
 import type { Summaries } from "./summaries.ts";
@@ -22,6 +23,8 @@ export interface Findings {
   readonly summaries: Summaries;
   readonly ranges: ExpressionRanges;
   readonly stored: StoredValues;
+  readonly arrays: ArrayGroups;
+  readonly bitUses: BitUses;
 }
 
 export class RangeFlow {
@@ -69,6 +72,8 @@ export class RangeFlow {
   run(): void {
     for (const each of this.#closures.add(this.#routine)) {
       this.#current = each;
+      // A parameter's type is not the routine's alone to change.
+      for (const parameter of each.parameters) this.#findings.bitUses.set(parameter, false);
       this.#block(each.body ?? [], new Map());
     }
   }
@@ -100,7 +105,14 @@ export class RangeFlow {
         return this.#repeat(statement, this.#block(statement.initializers, known));
       case "forEach":
         evaluator.evaluate(statement.array, known);
-        this.#findings.summaries.add(statement.variable, ANY_NUMBER);
+        if (isNumeric(statement.variable.type)) {
+          this.#findings.summaries.add(
+            statement.variable,
+            evaluator.elementsReadBy(statement),
+            this.#isFixed(statement.variable),
+          );
+          this.#findings.bitUses.set(statement.variable, false);
+        }
         return this.#repeat(statement, known);
       case "switch":
       case "block": {

@@ -67,6 +67,15 @@ export function arithmeticForms(
   const value: Expression = { ...original, left: left.value, right: right.value };
   if (operator === "%" && left.product && right.int && right.range.min > 0)
     return fromBits(runtimeCall(WholeNumbers.productModulo, ...left.product, right.int), range, value);
+  if (
+    operator === "%" &&
+    !left.int &&
+    left.bits &&
+    isWholeWithin(left.range, UINT32) &&
+    right.int &&
+    right.range.min > 0
+  )
+    return fromBits(runtimeCall(WholeNumbers.unsignedModulo, left.bits, right.int), range, value);
   if (operator === "/" || operator === "%") {
     if (!left.int || !right.int || hasZero(right.range)) return fromDouble(value, range);
     const result = onInts(left.int, operator, right.int);
@@ -80,6 +89,18 @@ export function arithmeticForms(
   if (!isExact || !(left.bits || right.bits)) return fromDouble(value, range);
   const forms = fromBits(onInts(bitsOf(left), `wrapping${operator}`, bitsOf(right)), range, value);
   return { ...forms, product: productOf(left, operator, right) };
+}
+
+/** `choice` has its new condition. */
+export function conditionalForms(
+  choice: Extract<Expression, { kind: "conditional" }>,
+  yes: Forms,
+  no: Forms,
+  range: Range,
+): Forms {
+  const value = { ...choice, whenTrue: yes.value, whenFalse: no.value };
+  if (!yes.bits || !no.bits) return fromDouble(value, range);
+  return fromBits({ ...value, type: INT, whenTrue: yes.bits, whenFalse: no.bits }, range, value);
 }
 
 const ZERO: Expression = constant(0, INT);
@@ -164,7 +185,7 @@ function fitsInBits(range: Range): boolean {
   return isWholeWithin(range, INT32) || isWholeWithin(range, UINT32);
 }
 
-function withIntIndex(call: RuntimeCall, index: Forms | undefined): RuntimeCall {
+export function withIntIndex(call: RuntimeCall, index: Forms | undefined): RuntimeCall {
   const operation = call.operation.withIntIndex;
   return operation && index?.int ? { ...call, operation, arguments: call.arguments.with(1, index.int) } : call;
 }

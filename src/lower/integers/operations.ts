@@ -5,6 +5,8 @@ import { ARRAY, isSameType, VOID } from "../../ir/typed/types.ts";
 import { knownValue } from "../constants.ts";
 import {
   ANY_NUMBER,
+  arithmeticRange,
+  bitRange,
   clamp,
   exactly,
   hasZero,
@@ -52,8 +54,29 @@ export function fixedLengthOf(expression: Expression): Expression | undefined {
   return receiver?.type.kind === "string" || typedElements(receiver) ? receiver : undefined;
 }
 
-/** `operands` has one range for each argument. */
-export function operationRange(call: RuntimeCall, operands: readonly Range[]): Range {
+export function operatorRange(
+  { operator }: Extract<Expression, { kind: "arithmetic" }>,
+  left: Range,
+  right: Range,
+): Range {
+  switch (operator) {
+    case "+":
+    case "-":
+    case "*":
+    case "/":
+    case "%":
+      return arithmeticRange(left, operator, right);
+    case "wrapping+":
+    case "wrapping-":
+    case "wrapping*":
+      return INT32;
+    default:
+      return bitRange(left, operator, right);
+  }
+}
+
+/** `operands` has one range for each argument. `elements` are the numbers that a `JsArray` may hold. */
+export function operationRange(call: RuntimeCall, operands: readonly Range[], elements: Range = ANY_NUMBER): Range {
   if (operands.some(isEmpty)) return NOTHING;
   const [receiver] = call.arguments;
   const [first = ANY_NUMBER, second = ANY_NUMBER] = operands;
@@ -77,9 +100,9 @@ export function operationRange(call: RuntimeCall, operands: readonly Range[]): R
     case "JsStrings.charCodeAt":
       return orNaN(wholeNumbers(0, 0xffff));
     case ".numberAt":
-      return typedElements(receiver) ?? ANY_NUMBER;
+      return typedElements(receiver) ?? elements;
     case ".numberOrNaN":
-      return orNaN(typedElements(receiver) ?? ANY_NUMBER);
+      return orNaN(typedElements(receiver) ?? elements);
     case ".int32At":
       return truncated(orNaN(typedElements(receiver) ?? ANY_NUMBER));
     case "Js.toInt32":

@@ -7,19 +7,23 @@
 import type { Program, Routine } from "../../ir/typed/declarations.ts";
 import type { Expression, Target } from "../../ir/typed/expressions.ts";
 import { mapBlocks, mapExpressions, mapOperands } from "../../ir/typed/rewriting.ts";
-import type { Declare, Statement, Switch } from "../../ir/typed/statements.ts";
+import { Conversions } from "../../ir/typed/runtime.ts";
+import type { Declare, ForEach, Statement, Switch } from "../../ir/typed/statements.ts";
 import { type Block, declaredRoutines } from "../../ir/typed/traversal.ts";
 import { INT } from "../../ir/typed/types.ts";
 import { placeOf } from "../effects.ts";
-import { constant, local } from "../nodes.ts";
+import type { Features } from "../features.ts";
+import { constant, convert, local, replacing, runtimeCall } from "../nodes.ts";
 import { assignedValue } from "../sequencing.ts";
 import { constructorOf, parentConstructorOf } from "../throws.ts";
 import { analyzeRanges, globalsAndFields } from "./analysis.ts";
+import type { ArrayGroup } from "./array-groups.ts";
 import type { Findings } from "./flow.ts";
 import {
   arithmeticForms,
   bitsOf,
   callForms,
+  conditionalForms,
   type Forms,
   fromBits,
   fromDouble,
@@ -29,12 +33,15 @@ import {
   type Representation,
   representationFor,
 } from "./forms.ts";
+import { definitionsBefore, guardStore } from "./guarded-stores.ts";
+import { byIndex } from "./indexed-loops.ts";
+import { asIntRead, findIntGroups, withIntStorage } from "./int-arrays.ts";
 import { ANY_NUMBER, exactly, INT32, isEmpty, isWholeWithin } from "./ranges.ts";
 import type { Holder } from "./summaries.ts";
 
 /** Takes sequenced code. */
-export function inferIntegers(program: Program): void {
-  const retyper = new Retyper(analyzeRanges(program));
+export function inferIntegers(program: Program, features: Features): void {
+  const retyper = new Retyper(analyzeRanges(program), features);
   for (const place of globalsAndFields(program)) {
     if (retyper.representationOf(place) && "constant" in place && place.constant)
       place.constant = retyper.constantOf(place);
@@ -45,10 +52,12 @@ export function inferIntegers(program: Program): void {
 class Retyper {
   readonly #findings: Findings;
   readonly #representations = new Map<Holder, Representation | undefined>();
+  readonly #intGroups: ReadonlySet<ArrayGroup>;
   #current: Routine | undefined;
 
-  constructor(findings: Findings) {
+  constructor(findings: Findings, { hasIntArrays }: Features) {
     this.#findings = findings;
+    this.#intGroups = hasIntArrays ? findIntGroups(findings) : new Set();
   }
 
   /** Decides, and changes the holder's type, when first asked. */
@@ -57,13 +66,19 @@ class Retyper {
     const type = "result" in holder ? holder.result : holder.type;
     const range = this.#findings.summaries.rangeOf(holder);
     const isOpen = "isPublic" in holder && holder.isPublic;
-    const possible = type.kind === "number" && !isOpen ? representationFor(range) : undefined;
+    const possible = type.kind === "number" && !isOpen ? (representationFor(range) ?? this.#asBits(holder)) : undefined;
     // A large constant reads better as itself than as its bits.
     const representation = possible === "unsigned" && range.min === range.max ? undefined : possible;
     if (representation && "result" in holder) holder.result = INT;
     else if (representation && "type" in holder) holder.type = INT;
     this.#representations.set(holder, representation);
     return representation;
+  }
+
+  /** Whatever a place is given, it need keep no more than its readers want. */
+  #asBits(holder: Holder): Representation | undefined {
+    const isVariable = !("result" in holder) && !("constant" in holder && holder.constant);
+    return isVariable && this.#findings.bitUses.get(holder) ? "unsigned" : undefined;
   }
 
   constantOf(holder: Holder): Expression {
@@ -74,12 +89,50 @@ class Retyper {
     const outer = this.#current;
     this.#current = routine;
     for (const holder of [routine, ...routine.parameters]) this.representationOf(holder);
-    routine.body &&= this.#block(routine.body);
+    routine.body &&= this.#block(routine.body, false);
     this.#current = outer;
   }
 
-  #block(block: Block): Statement[] {
-    return block.map((statement) => mapBlocks(this.#head(statement), (inner) => this.#block(inner)));
+  #block(block: Block, isRepeated: boolean): Statement[] {
+    return block.flatMap((statement, position) => {
+      const repeats = isRepeated || statement.kind === "loop" || statement.kind === "forEach";
+      const retyped = mapBlocks(this.#head(statement), (inner) => this.#block(inner, repeats));
+      if (retyped.kind === "forEach" && statement.kind === "forEach") return this.#forEach(statement, retyped);
+      const guarded = isRepeated && this.#guarded(block, position, retyped);
+      return guarded ? replacing(statement, [guarded]) : retyped;
+    });
+  }
+
+  #forEach(original: ForEach, loop: ForEach): Block {
+    const representation = this.representationOf(loop.variable);
+    if (representation === undefined) return [loop];
+    return byIndex(loop, (read) => {
+      if (representation === "unsigned") return runtimeCall(Conversions.toInt32, read);
+      return this.#isOnInts(original) ? asIntRead(read) : convert(read, INT);
+    });
+  }
+
+  #guarded(block: Block, position: number, retyped: Statement): Statement | undefined {
+    const [store, general] = [block[position], retyped].map((each) =>
+      each?.kind === "evaluate" ? each.value : undefined,
+    );
+    if (store?.kind !== "runtimeCall" || store.operation.name !== "setNumber") return undefined;
+    if (general?.kind !== "runtimeCall" || !this.#isOnInts(store)) return undefined;
+    return guardStore(store, general, {
+      definitions: definitionsBefore(block, position),
+      formsOf: (expression) => this.#forms(expression),
+      isOnInts: (access) => this.#isOnInts(access),
+    });
+  }
+
+  #isOnInts(node: Expression | ForEach): boolean {
+    const access = this.#intGroups.size > 0 ? this.#findings.arrays.accessOf(node) : undefined;
+    return access !== undefined && this.#intGroups.has(access.group);
+  }
+
+  #newIntArray(expression: Expression): Expression | undefined {
+    const stored = this.#isOnInts(expression) ? this.#findings.arrays.accessOf(expression)?.stored : undefined;
+    return stored && withIntStorage(expression, stored, (operand) => this.#forms(operand));
   }
 
   #head(statement: Statement): Statement {
@@ -190,9 +243,18 @@ class Retyper {
       case "assign":
       case "update":
         return { range, value: this.#change(expression) };
+      case "array":
+        return {
+          range,
+          value: this.#newIntArray(expression) ?? mapOperands(expression, (operand) => this.#forms(operand).value),
+        };
       case "runtimeCall": {
+        const array = this.#newIntArray(expression);
+        if (array) return { range, value: array };
         const operands = expression.arguments.map((operand) => this.#forms(operand));
-        return callForms({ ...expression, arguments: operands.map(({ value }) => value) }, operands, range);
+        const forms = callForms({ ...expression, arguments: operands.map(({ value }) => value) }, operands, range);
+        const isIntElement = forms.int && expression.operation.name === "numberAt" && this.#isOnInts(expression);
+        return isIntElement && !range.hasNegativeZero ? fromInt(asIntRead(forms.value), range) : forms;
       }
       case "comparison": {
         const [left, right] = [this.#forms(expression.left), this.#forms(expression.right)];
@@ -213,7 +275,8 @@ class Retyper {
   #numberForms(expression: Expression, range: Forms["range"]): Forms | undefined {
     switch (expression.kind) {
       case "convert":
-        return expression.value.type.kind === "int" ? fromInt(this.#forms(expression.value).value, range) : undefined;
+        if (expression.value.type.kind === "int") return fromInt(this.#forms(expression.value).value, range);
+        return fromDouble({ ...expression, value: this.#forms(expression.value).value }, range);
       case "arithmetic":
         return arithmeticForms(expression, this.#forms(expression.left), this.#forms(expression.right), range);
       case "unary": {
@@ -225,9 +288,7 @@ class Retyper {
       case "conditional": {
         const condition = this.#forms(expression.condition).value;
         const [yes, no] = [this.#forms(expression.whenTrue), this.#forms(expression.whenFalse)];
-        const value = { ...expression, condition, whenTrue: yes.value, whenFalse: no.value };
-        if (!yes.bits || !no.bits) return fromDouble(value, range);
-        return fromBits({ ...value, type: INT, whenTrue: yes.bits, whenFalse: no.bits }, range, value);
+        return conditionalForms({ ...expression, condition }, yes, no, range);
       }
       default:
         return undefined;

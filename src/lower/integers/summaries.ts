@@ -1,20 +1,24 @@
 /** All the values that each variable, field, global and result ever has, in the whole program. */
 import type { Routine, Variable } from "../../ir/typed/declarations.ts";
 import type { Place } from "../effects.ts";
+import type { ArrayGroup } from "./array-groups.ts";
 import { includes, NOTHING, type Range, union, widen } from "./ranges.ts";
 
 /** A routine stands for its result. */
 export type Holder = Place | Routine;
 
+/** A group of arrays stands for their elements. */
+type Subject = Holder | ArrayGroup;
+
 /** A holder that has grown this often is probably in a cycle. */
 const EXACT_GROWTHS = 3;
 
 export class Summaries {
-  readonly #ranges = new Map<Holder, Range>();
-  readonly #growths = new Map<Holder, number>();
-  readonly #readers = new Map<Holder, Set<Routine>>();
+  readonly #ranges = new Map<Subject, Range>();
+  readonly #growths = new Map<Subject, number>();
+  readonly #readers = new Map<Subject, Set<Routine>>();
   /** Methods that override one another have the same types, so the first of them speaks for all. */
-  readonly #spokesmen = new Map<Holder, Holder>();
+  readonly #spokesmen = new Map<Subject, Holder>();
   /** The routines that have read a range that has since grown. */
   readonly stale = new Set<Routine>();
 
@@ -22,18 +26,18 @@ export class Summaries {
     this.#spokesmen.set(holder, spokesman);
   }
 
-  rangeOf(holder: Holder): Range {
+  rangeOf(holder: Subject): Range {
     return this.#ranges.get(this.#key(holder)) ?? NOTHING;
   }
 
-  read(holder: Holder, reader: Routine): Range {
+  read(holder: Subject, reader: Routine): Range {
     const key = this.#key(holder);
     this.#readers.set(key, (this.#readers.get(key) ?? new Set<Routine>()).add(reader));
     return this.rangeOf(key);
   }
 
   /** `isDerived` says that the holder has one source, so that any cycle through it is cut somewhere else. */
-  add(holder: Holder, range: Range, isDerived: boolean = false): void {
+  add(holder: Subject, range: Range, isDerived: boolean = false): void {
     const key = this.#key(holder);
     const before = this.rangeOf(key);
     if (includes(before, range)) return;
@@ -45,7 +49,7 @@ export class Summaries {
     this.#readers.delete(key);
   }
 
-  #key(holder: Holder): Holder {
+  #key(holder: Subject): Subject {
     return this.#spokesmen.get(holder) ?? holder;
   }
 }

@@ -39,15 +39,22 @@ export function isInvariant(value: Expression, contents: Contents): boolean {
   return holds && operandsOf(value).every((operand) => isInvariant(operand, contents));
 }
 
-/** For places, constants, conversions and arithmetic. */
+/** For places, constants, conversions, arithmetic, and calls to the shims between which nothing changes. */
 export function isSameValue(a: Expression, b: Expression): boolean {
   if (a.kind === "constant") return b.kind === "constant" && Object.is(a.value, b.value);
-  const isSameNode =
-    a.kind === "arithmetic"
-      ? b.kind === "arithmetic" && a.operator === b.operator
-      : a.kind === "convert"
-        ? b.kind === "convert" && isSameType(a.type, b.type)
-        : placeRead(a) !== undefined && placeRead(a) === placeRead(b);
   const others = operandsOf(b);
-  return isSameNode && operandsOf(a).every((operand, index) => others[index] && isSameValue(operand, others[index]));
+  return isSameNode(a, b) && operandsOf(a).every((operand, at) => others[at] && isSameValue(operand, others[at]));
+}
+
+function isSameNode(a: Expression, b: Expression): boolean {
+  switch (a.kind) {
+    case "arithmetic":
+      return b.kind === "arithmetic" && a.operator === b.operator;
+    case "convert":
+      return b.kind === "convert" && isSameType(a.type, b.type);
+    case "runtimeCall":
+      return b.kind === "runtimeCall" && a.operation === b.operation && a.operation.variadic === undefined;
+    default:
+      return placeRead(a) !== undefined && placeRead(a) === placeRead(b);
+  }
 }

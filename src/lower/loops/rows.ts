@@ -7,7 +7,7 @@
 import type { Routine, Variable } from "../../ir/typed/declarations.ts";
 import type { Expression } from "../../ir/typed/expressions.ts";
 import { rewriteBlock } from "../../ir/typed/rewriting.ts";
-import { Elements } from "../../ir/typed/runtime.ts";
+import { Elements, IntArrays } from "../../ir/typed/runtime.ts";
 import type { Statement } from "../../ir/typed/statements.ts";
 import type { Block } from "../../ir/typed/traversal.ts";
 import { ARRAY, isSameType, type Type } from "../../ir/typed/types.ts";
@@ -34,19 +34,25 @@ function withRows(loop: Statement): Statement | Block {
   const contents = contentsOf([loop]);
   if (!contents.actions.every(storesPrimitive)) return loop;
   const rows: Row[] = [];
-  const hoisted = (expression: Expression): Expression => {
-    const read = expression.kind === "convert" && isSameType(expression.type, ARRAY) ? expression.value : undefined;
-    const [table, index] = read?.kind === "runtimeCall" && pathOf(read) === ".get" ? read.arguments : [];
-    if (!table || index?.type.kind !== "int" || !isSameType(table.type, ARRAY)) return expression;
-    if (!isInvariant(table, contents) || !isInvariant(index, contents)) return expression;
-    const type = rowTypeOf(table.type);
+  const rowFor = (read: Expression | undefined, path: string): Variable | undefined => {
+    const [table, index] = read?.kind === "runtimeCall" && pathOf(read) === path ? read.arguments : [];
+    if (!table || index?.type.kind !== "int" || !isSameType(table.type, ARRAY)) return undefined;
+    if (!isInvariant(table, contents) || !isInvariant(index, contents)) return undefined;
     const known = rows.find((row) => isSameValue(row.table, table) && isSameValue(row.index, index));
     const variable: Variable = known?.variable ?? {
       name: "row",
-      type: { kind: "optional", value: type, absent: "undefined" },
+      type: { kind: "optional", value: rowTypeOf(table.type), absent: "undefined" },
     };
     if (!known) rows.push({ table, index, variable });
-    return convert(local(variable), type);
+    return variable;
+  };
+  const hoisted = (expression: Expression): Expression => {
+    if (expression.kind === "runtimeCall" && expression.operation.name === IntArrays.isSmallAt.name) {
+      const row = rowFor(expression.arguments[0], ".arrayOrNone");
+      return row ? { ...expression, arguments: expression.arguments.with(0, local(row)) } : expression;
+    }
+    const row = expression.kind === "convert" && isSameType(expression.type, ARRAY) && rowFor(expression.value, ".get");
+    return row && row.type.kind === "optional" ? convert(local(row), row.type.value) : expression;
   };
   const rewritten = rewriteBlock([loop], { expression: hoisted });
   const declarations = rows.map(({ table, index, variable }) =>

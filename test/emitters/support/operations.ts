@@ -5,10 +5,11 @@ import { runtimeType } from "../../../src/ir/typed/types.ts";
 import type { Features } from "../../../src/lower/features.ts";
 
 /** Every form in which generated code may call a shim. */
-export function allOperations({ copiesToAppend }: Features): RuntimeOperation[] {
+export function allOperations({ copiesToAppend, hasIntArrays }: Features): RuntimeOperation[] {
   const ofLanguage = Object.values(runtime).flatMap((entry): RuntimeOperation[] => {
     if (typeof entry !== "object" || "kind" in entry || entry === runtime.RETURNED_VALUE) return [];
     if (entry === runtime.Texts && !copiesToAppend) return [];
+    if (entry === runtime.IntArrays && !hasIntArrays) return [];
     return "effect" in entry ? [entry] : Object.values(entry);
   });
   const ofLibrary = shimMethods().flatMap(
