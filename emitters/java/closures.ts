@@ -13,6 +13,7 @@ import { assignable, convert } from "./conversions.ts";
 import { printExpression, printLocal, printValue } from "./expressions.ts";
 import { printStatements } from "./statements.ts";
 import { printReferenceType, printType } from "./types.ts";
+import { asNumberFunction } from "./unboxing.ts";
 
 /** The most that `JsFunction.of` takes. */
 const MOST_PARAMETERS = 4;
@@ -25,11 +26,14 @@ interface Signature {
   readonly adapters: readonly string[];
 }
 
-export function printClosure(routine: Routine, outer: Context): Code {
+export function printClosure(closure: Routine, outer: Context): Code {
+  const numeric = asNumberFunction(closure);
+  const routine = numeric ?? closure;
   const context: Context = { ...outer, routine, locals: outer.locals.child(), bareTargets: {} };
   const variables = [routine.self ?? [], routine.parameters, routine.rest ?? []].flat();
-  const signature =
-    variables.length <= MOST_PARAMETERS ? direct(variables, routine, context) : unpacked(variables, routine, context);
+  const takesDoubles = numeric !== undefined && variables.every(({ type }) => type.kind === "number");
+  const declare = takesDoubles ? unboxed : variables.length <= MOST_PARAMETERS ? direct : unpacked;
+  const signature = declare(variables, routine, context);
 
   const head = [list(signature.parameters), " ->"];
   const value = signature.prologue.length === 0 ? printExpressionBody(routine, context) : undefined;
@@ -37,9 +41,16 @@ export function printClosure(routine: Routine, outer: Context): Code {
     ? hug([head, continued([line, value])])
     : [head, " ", braces([...signature.prologue, ...printStatements(routine.body ?? [], context)])];
 
-  const factory = `${context.file.shim("JsFunction")}.${routine.result.kind === "void" ? "ofVoid" : "of"}`;
+  const factory = numeric
+    ? `${context.file.shim("JsNumberFunction")}.${takesDoubles ? "onNumbers" : "onPair"}`
+    : `${context.file.shim("JsFunction")}.${routine.result.kind === "void" ? "ofVoid" : "of"}`;
   const adapters = [...signature.adapters, ...(routine.self ? ["takingSelf"] : [])];
   return primary([invoke(factory, [lambda], FUNCTION).doc, adapters.map((name) => `.${name}()`)], FUNCTION);
+}
+
+function unboxed(variables: readonly Variable[], _: Routine, context: Context): Signature {
+  const parameters = variables.map((variable) => `double ${declareLocal(variable, context)}`);
+  return { parameters, prologue: [], adapters: [] };
 }
 
 /** A function refuses `undefined` unless it is lenient, and then those parameters that cannot hold it do. */

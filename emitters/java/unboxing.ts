@@ -1,33 +1,69 @@
 /**
- * Java boxes a number or a boolean that leaves an array as a dynamic value. These methods skip the box.
+ * Java boxes a number or a boolean that passes as a dynamic value. Some shims have a second method that skips the box.
  *
- *   Js.asNumber(stack.pop())   →   stack.popNumber()          Js.truthy(seen.get(i))   →   seen.isTruthyAt(i)
+ *   Js.asNumber(stack.pop())   →   stack.popNumber()          Js.asNumber(f.call(x))   →   f.callOnNumbers(x)
  */
-import type { Expression } from "../../src/ir/typed/expressions.ts";
-import { Conversions } from "../../src/ir/typed/runtime.ts";
-import { ARRAY, isSameType } from "../../src/ir/typed/types.ts";
+import type { Routine } from "../../src/ir/typed/declarations.ts";
+import type { Expression, RuntimeCall } from "../../src/ir/typed/expressions.ts";
+import { rewriteBlock } from "../../src/ir/typed/rewriting.ts";
+import { Conversions, Functions } from "../../src/ir/typed/runtime.ts";
+import { ARRAY, isSameType, NUMBER, type Type } from "../../src/ir/typed/types.ts";
 
-const TAKES_NUMBER: ReadonlyMap<string, string> = new Map([
+const NUMBER_METHODS: ReadonlyMap<string, string> = new Map([
   ["pop", "popNumber"],
   ["shift", "shiftNumber"],
 ]);
-const TESTS: ReadonlyMap<string, string> = new Map([["get", "isTruthyAt"]]);
+const TEST_METHODS: ReadonlyMap<string, string> = new Map([["get", "isTruthyAt"]]);
+
+/** The most parameters that a `JsNumberFunction` has. */
+const MOST_NUMBERS = 2;
 
 export function withoutBox(expression: Expression): Expression | undefined {
-  if (expression.kind === "convert" && expression.type.kind === "number")
-    return fused(expression, expression.value, TAKES_NUMBER);
+  const { type } = expression;
+  if (expression.kind === "convert" && type.kind === "number")
+    return onArray(expression.value, NUMBER_METHODS, type) ?? onNumbers(expression.value);
   const isTest = expression.kind === "runtimeCall" && expression.operation === Conversions.truthy;
-  return isTest ? fused(expression, expression.arguments[0], TESTS) : undefined;
+  return isTest ? onArray(expression.arguments[0], TEST_METHODS, type) : undefined;
 }
 
-function fused(
-  { type }: Expression,
-  call: Expression | undefined,
-  names: ReadonlyMap<string, string>,
-): Expression | undefined {
+function onArray(call: Expression | undefined, names: ReadonlyMap<string, string>, type: Type): Expression | undefined {
   if (call?.kind !== "runtimeCall" || call.operation.owner !== undefined) return undefined;
   const name = names.get(call.operation.name);
   const [array] = call.arguments;
-  const isFusible = name !== undefined && array !== undefined && isSameType(array.type, ARRAY);
-  return isFusible ? { ...call, type, operation: { ...call.operation, name, result: type } } : undefined;
+  return name && array && isSameType(array.type, ARRAY) ? renamed(call, name, type) : undefined;
+}
+
+function onNumbers(call: Expression): Expression | undefined {
+  if (call.kind !== "runtimeCall" || call.operation !== Functions.call) return undefined;
+  const [callee, ...boxes] = call.arguments;
+  const numbers = boxes.flatMap((box) => numberIn(box) ?? []);
+  if (!callee || numbers.length < boxes.length || numbers.length === 0 || numbers.length > MOST_NUMBERS)
+    return undefined;
+  return renamed({ ...call, arguments: [callee, ...numbers] }, "callOnNumbers", NUMBER);
+}
+
+function renamed(call: RuntimeCall, name: string, type: Type): Expression {
+  return { ...call, type, operation: { ...call.operation, name, result: type } };
+}
+
+function numberIn(box: Expression | undefined): Expression | undefined {
+  return box?.kind === "convert" && box.value.type.kind === "number" ? box.value : undefined;
+}
+
+/** The closure with a `double` for its result, if it always gives a number and can be a `JsNumberFunction`. */
+export function asNumberFunction(closure: Routine): Routine | undefined {
+  const { self, rest, parameters, result, body } = closure;
+  const fits = parameters.length === MOST_NUMBERS || (parameters.length === 1 && parameters[0]?.type.kind === "number");
+  if (!fits || self || rest || !body || result.kind === "void") return undefined;
+  if (parameters.some(({ type, isRead }) => type.kind === "dynamic" || isRead === false)) return undefined;
+  let givesNumbers = true;
+  const unboxed = rewriteBlock(body, {
+    statement: (statement) => {
+      if (statement.kind !== "return") return statement;
+      const value = numberIn(statement.value);
+      givesNumbers &&= value !== undefined;
+      return { ...statement, value };
+    },
+  });
+  return givesNumbers ? { ...closure, result: NUMBER, body: unboxed } : undefined;
 }

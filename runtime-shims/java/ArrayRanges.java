@@ -90,7 +90,7 @@ abstract class ArrayRanges extends ArrayStorage {
     } else {
       boolean isDense = from + count <= source.denseCount;
       System.arraycopy(source.numbers, source.head + from, numbers, head + to, count);
-      if (to <= denseCount) {
+      if (to <= denseCount && head == 0) {
         denseCount = isDense ? Math.max(denseCount, to + count) : to;
       }
       extendDenseCount();
@@ -132,7 +132,7 @@ abstract class ArrayRanges extends ArrayStorage {
   }
 
   private boolean arePlainNumbers() {
-    for (int i = head; i < head + denseCount; i++) {
+    for (int i = 0; i < denseCount; i++) {
       if (Double.isNaN(numbers[i]) || Double.compare(numbers[i], -0.0) == 0) {
         return false;
       }

@@ -35,7 +35,7 @@ abstract class ArrayStorage extends JsIndexed {
 
   /**
    * So many elements at the start are in {@link #numbers} with no hole, which is all that the fast
-   * paths ask.
+   * paths ask. It is 0 unless {@link #head} is.
    */
   int denseCount;
 
@@ -88,12 +88,15 @@ abstract class ArrayStorage extends JsIndexed {
     if (holdsInt(index)) {
       return ints[head + index];
     }
-    return index >= 0 && index < denseCount ? numbers[head + index] : sparseNumberAt(index);
+    return index >= 0 && index < denseCount ? numbers[index] : sparseNumberAt(index);
   }
 
   private double sparseNumberAt(int index) {
-    boolean isNumber = objects == null && flags == null && hasElement(index);
-    return isNumber ? numbers[head + index] : Js.asNumber(get(index));
+    return holdsDouble(index) ? numbers[head + index] : Js.asNumber(get(index));
+  }
+
+  private boolean holdsDouble(int index) {
+    return objects == null && ints == null && flags == null && hasElement(index);
   }
 
   public final double numberAt(double index) {
@@ -104,7 +107,11 @@ abstract class ArrayStorage extends JsIndexed {
     if (holdsInt(index)) {
       return ints[head + index];
     }
-    return index >= 0 && index < denseCount ? numbers[head + index] : orNaN(get(index));
+    return index >= 0 && index < denseCount ? numbers[index] : sparseNumberOrNaN(index);
+  }
+
+  private double sparseNumberOrNaN(int index) {
+    return holdsDouble(index) ? numbers[head + index] : orNaN(get(index));
   }
 
   public final double numberOrNaN(double index) {
@@ -177,9 +184,9 @@ abstract class ArrayStorage extends JsIndexed {
     return Js.strictEquals(get(index), other.get(otherIndex));
   }
 
-  /** True only if the element is an unboxed number. */
+  /** Whether the element is an unboxed number. */
   final boolean isNumberAt(int index) {
-    return index >= 0 && index < (ints != null ? length : denseCount);
+    return (index >= 0 && index < denseCount) || holdsInt(index) || holdsDouble(index);
   }
 
   public final void setNumber(int index, int value) {
@@ -192,7 +199,7 @@ abstract class ArrayStorage extends JsIndexed {
 
   public final void setNumber(int index, double value) {
     if (index >= 0 && index < denseCount) {
-      numbers[head + index] = value;
+      numbers[index] = value;
     } else if (holdsInt(index) && JsMath.isSmall(value)) {
       ints[head + index] = (int) value;
     } else {
@@ -293,7 +300,7 @@ abstract class ArrayStorage extends JsIndexed {
     if (head + length == numbers.length) {
       reserve(length + 1);
     }
-    if (denseCount == length) {
+    if (denseCount == length && head == 0) {
       denseCount++;
     }
     numbers[head + length] = value;
@@ -335,7 +342,8 @@ abstract class ArrayStorage extends JsIndexed {
       return Js.asNumber(pop());
     }
     length--;
-    return ints != null ? ints[head + length] : numbers[head + --denseCount];
+    denseCount = Math.min(denseCount, length);
+    return ints != null ? ints[head + length] : numbers[head + length];
   }
 
   /** A fault unless the first element is a number. */
@@ -362,9 +370,9 @@ abstract class ArrayStorage extends JsIndexed {
   }
 
   private void dropFirst() {
-    head++;
     length--;
-    denseCount = Math.max(denseCount - 1, 0);
+    head = length == 0 ? 0 : head + 1;
+    denseCount = 0;
   }
 
   /** Cuts the array short, or adds holes. */
@@ -425,6 +433,7 @@ abstract class ArrayStorage extends JsIndexed {
       numbers = Arrays.copyOfRange(numbers, head, head + grown);
     }
     head = 0;
+    extendDenseCount();
   }
 
   /** Leaves the elements in {@link #numbers} or {@link #objects}, which can hold holes. */
@@ -458,7 +467,10 @@ abstract class ArrayStorage extends JsIndexed {
   }
 
   final void extendDenseCount() {
-    while (objects == null && ints == null && denseCount < length && !isHole(numbers[head + denseCount])) {
+    if (objects != null || ints != null || head > 0) {
+      return;
+    }
+    while (denseCount < length && !isHole(numbers[denseCount])) {
       denseCount++;
     }
   }

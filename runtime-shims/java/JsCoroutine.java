@@ -17,14 +17,19 @@ public final class JsCoroutine extends JsObject {
     FINISHED
   }
 
+  private static final Outcome[] OUTCOMES = Outcome.values();
+
   private final JsFunction body;
   private int state;
   private int handler;
   private Object caught;
-  private Resumption resumption;
   private Object received;
-  private Outcome outcome;
   private Object value;
+
+  /** These two are ordinals, since to store a reference is to call on the garbage collector. */
+  private int resumption;
+
+  private int outcome;
 
   private JsCoroutine(JsFunction body) {
     this.body = body;
@@ -64,32 +69,32 @@ public final class JsCoroutine extends JsObject {
   }
 
   private void stop(Outcome reason, Object given, int next) {
-    outcome = reason;
+    outcome = reason.ordinal();
     value = given;
     state = next;
   }
 
   /** What it was resumed with, which is thrown if that was a rejection or {@code throw()}. */
   public Object received() {
-    if (resumption == Resumption.THROW) {
+    if (resumption == Resumption.THROW.ordinal()) {
       throw new JsException(received);
     }
     return received;
   }
 
   public boolean isReturning() {
-    return resumption == Resumption.RETURN;
+    return resumption == Resumption.RETURN.ordinal();
   }
 
   /** Runs to the next suspension or to the end. */
   Outcome resume(Resumption how, Object sent) {
-    resumption = how;
+    resumption = how.ordinal();
     received = sent;
     while (true) {
       finish(null);
       try {
         body.call(this);
-        return outcome;
+        return OUTCOMES[outcome];
       } catch (JsException | StackOverflowError thrown) {
         if (handler == 0) {
           throw thrown;

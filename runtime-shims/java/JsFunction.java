@@ -87,6 +87,20 @@ public abstract class JsFunction extends JsObject {
     return invoke(null, arguments);
   }
 
+  /** Like the next, a fault unless the result is a number. */
+  public double callOnNumbers(double a) {
+    return Js.asNumber(call(a));
+  }
+
+  public double callOnNumbers(double a, double b) {
+    return Js.asNumber(call(a, b));
+  }
+
+  /** Calls it as a comparator, whose result is converted. */
+  double numberFor(Object a, Object b) {
+    return Js.toNumber(call(a, b));
+  }
+
   public final Object callWith(Object self) {
     return invoke(self, 0, null, null, null, null);
   }

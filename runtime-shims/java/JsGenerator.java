@@ -5,15 +5,10 @@ import sempiler.runtime.JsCoroutine.Resumption;
 
 /** What calling a generator function gives. */
 public final class JsGenerator extends JsIterator {
-  private enum State {
-    NEW,
-    SUSPENDED,
-    RUNNING,
-    DONE
-  }
-
   private final JsCoroutine coroutine;
-  private State state = State.NEW;
+  private boolean hasStarted;
+  private boolean isRunning;
+  private boolean isDone;
 
   private JsGenerator(JsCoroutine coroutine) {
     this.coroutine = coroutine;
@@ -55,23 +50,25 @@ public final class JsGenerator extends JsIterator {
 
   /** Whether it yielded. Either way its value is left in {@link #current}. */
   private boolean resume(Resumption how, Object sent) {
-    if (state == State.RUNNING) {
+    if (isRunning) {
       throw JsException.typeError("Generator is already running");
     }
-    if (state == State.DONE || (state == State.NEW && how != Resumption.NEXT)) {
-      state = State.DONE;
+    if (isDone || (!hasStarted && how != Resumption.NEXT)) {
+      isDone = true;
       if (how == Resumption.THROW) {
         throw new JsException(sent);
       }
       current = how == Resumption.RETURN ? sent : null;
       return false;
     }
-    state = State.RUNNING;
+    hasStarted = true;
+    isRunning = true;
     boolean yielded = false;
     try {
       yielded = coroutine.resume(how, sent) == Outcome.YIELDED;
     } finally {
-      state = yielded ? State.SUSPENDED : State.DONE;
+      isRunning = false;
+      isDone = !yielded;
     }
     current = coroutine.value();
     return yielded;

@@ -69,7 +69,7 @@ final class Sorter {
   private boolean precedes(Object a, Object b) {
     return compare == null
         ? ((Texted) a).text.compareTo(((Texted) b).text) < 0
-        : Js.toNumber(compare.call(a, b)) < 0;
+        : compare.numberFor(a, b) < 0;
   }
 
   private void mergeSort(int start, int end) {

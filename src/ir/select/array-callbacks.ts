@@ -11,7 +11,7 @@ import { isLibrary, typeArgument } from "../flow/library-values.ts";
 import { Kind } from "../kinds.ts";
 import type { Variable } from "../typed/declarations.ts";
 import type { Expression } from "../typed/expressions.ts";
-import { Arrays, Elements } from "../typed/runtime.ts";
+import { Arrays, Elements, Numbers } from "../typed/runtime.ts";
 import type { Label, Statement } from "../typed/statements.ts";
 import { ARRAY, BOOLEAN, INT, isSameType, NUMBER, type Type } from "../typed/types.ts";
 import { arrayOf } from "./arguments.ts";
@@ -186,16 +186,51 @@ export function inlineArrayCallback(context: Context, call: core.Call): Expressi
     stop: { kind: "break", target: label },
     ...invoke,
   });
-  statements.push(declare(count, runtime(Arrays.length, [array.code])), {
+  statements.push(
+    declare(count, runtime(Arrays.length, [array.code])),
+    countingLoop(label, index, compare("<", local(index), local(count)), [
+      declare(element, convert(read, element.type)),
+      ...turn,
+    ]),
+  );
+  return after(statements, callee.key === "forEach" ? constant(undefined) : local(result));
+}
+
+/** `Array.from({ length }, (_, index) => …)`, which is how a table is made. */
+export function inlineArrayFrom(context: Context, call: core.Call): Expression | undefined {
+  const { flow, representations } = context;
+  const { callee } = call;
+  const [source, written, other] = call.arguments;
+  const isFrom = callee.kind === "member" && callee.key === "from" && callee.object.kind === "global";
+  if (!isFrom || callee.object.name !== "Array" || source?.kind !== "object" || other) return undefined;
+  const [length, second] = source.properties;
+  const callback = callbackOf(context, written);
+  if (!callback || second || length?.kind !== "value" || length.key !== "length") return undefined;
+  const result = temporary("made", representations.typeOf(flow.of(call)));
+  if (flow.of(length.value).kinds !== Kind.number || !isSameType(result.type, ARRAY)) return undefined;
+
+  const count = temporary("count", NUMBER);
+  const index = temporary("index", INT);
+  const position = convert(local(index), NUMBER);
+  const limit = runtime(Numbers.floor, [convert(select(context, length.value).code, NUMBER)]);
+  const { value } = invoker(context, callback, written?.kind === "closure", [
+    bare(constant(undefined)),
+    bare(position),
+  ]);
+  const loop = countingLoop({ name: undefined }, index, compare("<", position, local(count)), [push(result, value())]);
+  return after([declare(count, limit), declare(result, newArray(result.type)), loop], local(result));
+}
+
+function countingLoop(label: Label, index: Variable, condition: Expression, body: Statement[]): Statement {
+  return {
     kind: "loop",
     label,
     initializers: [declare(index, int(0))],
-    condition: compare("<", local(index), local(count)),
+    condition,
     updates: [{ kind: "update", type: INT, target: local(index), operator: "+", isPrefix: false }],
-    body: [declare(element, convert(read, element.type)), ...turn],
+    body,
     testsFirst: true,
-  });
-  return after(statements, callee.key === "forEach" ? constant(undefined) : local(result));
+  };
 }
 
 function invoker(

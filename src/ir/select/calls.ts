@@ -11,7 +11,7 @@ import { Arrays, Functions, PLAIN_LOG } from "../typed/runtime.ts";
 import type { Statement } from "../typed/statements.ts";
 import { ARRAY, DYNAMIC, FUNCTION } from "../typed/types.ts";
 import { type Arguments, arrayOf, match, needsStatements, passTo, selectArguments } from "./arguments.ts";
-import { inlineArrayCallback } from "./array-callbacks.ts";
+import { inlineArrayCallback, inlineArrayFrom } from "./array-callbacks.ts";
 import type { Context } from "./context.ts";
 import { bare, convert, hold, isNullish, isSubtype, type Operand, operand, perform } from "./conversions.ts";
 import { readElement, selectParts } from "./elements.ts";
@@ -27,7 +27,8 @@ export function selectCall(context: Context, node: core.Call): Expression {
   const given = (): Arguments => selectArguments(context, node.arguments);
   const callees = context.flow.of(callee);
   if (context.flow.plainLogs.has(node)) return perform(PLAIN_LOG, ...given().leading.map(({ code }) => code));
-  if (callee.kind === "member") return inlineArrayCallback(context, node) ?? callMember(context, callee, given);
+  if (callee.kind === "member")
+    return inlineArrayCallback(context, node) ?? inlineArrayFrom(context, node) ?? callMember(context, callee, given);
   if (callee.kind === "superMember") return selectSuper(context, callee, given());
   if (callee.kind === "element") {
     const before: Statement[] = [];

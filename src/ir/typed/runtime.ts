@@ -129,6 +129,7 @@ export const BigIntOperators = {
 export const PLAIN_LOG: RuntimeOperation = operation("JsConsole.log", [], VOID, "writes", D);
 
 export const Numbers = {
+  floor: operation("JsMath.floor", [NUMBER], NUMBER, "none"),
   power: operation("JsMath.pow", [NUMBER, NUMBER], NUMBER, "none"),
 } as const;
 

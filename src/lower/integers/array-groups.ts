@@ -56,7 +56,7 @@ export class ArrayGroup {
 export interface Access {
   readonly group: ArrayGroup;
   readonly result: ArrayMethod["result"];
-  /** The numbers that it stores. */
+  /** What it stores that may be a number, without its box. */
   readonly stored: readonly Expression[];
 }
 
@@ -212,19 +212,15 @@ export class ArrayGroups {
     return method.result === "array" ? group : group.rows;
   }
 
-  /** Gives the number that is stored, if the value is one. */
+  /** Gives the value if it may be a number. */
   #storeElement(group: ArrayGroup, value: Expression): Expression[] {
     const row = this.#follow(value);
     if (row) group.rows.merge(row);
     let source = value;
     while (source.kind === "convert" && source.type.kind !== "number") source = source.value;
-    if (source.type.kind === "number") return [source];
+    if (source.kind === "constant") return typeof source.value === "number" ? [source] : [];
     const { kind } = presentType(source.type);
-    if (source.kind === "constant" ? typeof source.value === "number" : kind === "number" || kind === "dynamic") {
-      const read = this.#accesses.get(source);
-      group.merge(read?.result === "element" ? read.group : this.#open);
-    }
-    return [];
+    return kind === "number" || kind === "dynamic" ? [source] : [];
   }
 }
 

@@ -103,7 +103,9 @@ export class Evaluator {
   #noteStoredElements(node: Expression): void {
     const { arrays, summaries, ranges } = this.#around;
     const access = arrays.accessOf(node);
-    if (access) for (const value of access.stored) summaries.add(access.group, ranges.get(value) ?? NOTHING);
+    if (access === undefined) return;
+    for (const value of access.stored)
+      summaries.add(access.group, isNumeric(value.type) ? (ranges.get(value) ?? NOTHING) : this.elementsReadBy(value));
   }
 
   #compute(expression: Expression, known: Known): Range {

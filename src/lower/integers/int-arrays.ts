@@ -13,7 +13,7 @@ import type { ArrayGroup } from "./array-groups.ts";
 import type { Findings } from "./flow.ts";
 import type { Forms } from "./forms.ts";
 import { pathOf } from "./operations.ts";
-import { isWholeWithin, NOTHING, type Range, wholeNumbers } from "./ranges.ts";
+import { isWholeWithin, type Range, wholeNumbers } from "./ranges.ts";
 
 /** What the shims keep as `int`s. The sum of two is an `int` too. */
 export const SMALL: Range = wholeNumbers(-(2 ** 30), 2 ** 30 - 1);
@@ -21,15 +21,17 @@ export const SMALL: Range = wholeNumbers(-(2 ** 30), 2 ** 30 - 1);
 /** A longer literal may have to be cut up or packed. */
 const LONGEST_LITERAL = 64;
 
-export function findIntGroups({ arrays, ranges }: Findings): ReadonlySet<ArrayGroup> {
+export function findIntGroups({ arrays, ranges, summaries }: Findings): ReadonlySet<ArrayGroup> {
   const [likely, unlikely] = [new Set<ArrayGroup>(), new Set<ArrayGroup>()];
   for (const node of arrays.nodes()) {
     const access = arrays.accessOf(node);
     if (access === undefined) continue;
     // An `int` cannot stand for a hole.
     if (node.kind === "runtimeCall" && pathOf(node) === "JsArray.ofLength") unlikely.add(access.group);
-    for (const value of access.stored)
-      (isLikelySmall(value, ranges.get(value) ?? NOTHING) ? likely : unlikely).add(access.group);
+    for (const value of access.stored) {
+      const range = ranges.get(value) ?? summaries.rangeOf(access.group);
+      (isLikelySmall(value, range) ? likely : unlikely).add(access.group);
+    }
   }
   for (const group of unlikely) likely.delete(group);
   return likely;
