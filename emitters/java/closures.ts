@@ -28,11 +28,10 @@ interface Signature {
 
 export function printClosure(closure: Routine, outer: Context): Code {
   const numeric = asNumberFunction(closure);
-  const routine = numeric ?? closure;
+  const routine = numeric?.routine ?? closure;
   const context: Context = { ...outer, routine, locals: outer.locals.child(), bareTargets: {} };
   const variables = [routine.self ?? [], routine.parameters, routine.rest ?? []].flat();
-  const takesDoubles = numeric !== undefined && variables.every(({ type }) => type.kind === "number");
-  const declare = takesDoubles ? unboxed : variables.length <= MOST_PARAMETERS ? direct : unpacked;
+  const declare = numeric?.factory === "onNumbers" ? unboxed : variables.length <= MOST_PARAMETERS ? direct : unpacked;
   const signature = declare(variables, routine, context);
 
   const head = [list(signature.parameters), " ->"];
@@ -42,9 +41,9 @@ export function printClosure(closure: Routine, outer: Context): Code {
     : [head, " ", braces([...signature.prologue, ...printStatements(routine.body ?? [], context)])];
 
   const factory = numeric
-    ? `${context.file.shim("JsNumberFunction")}.${takesDoubles ? "onNumbers" : "onPair"}`
+    ? `${context.file.shim("JsNumberFunction")}.${numeric.factory}`
     : `${context.file.shim("JsFunction")}.${routine.result.kind === "void" ? "ofVoid" : "of"}`;
-  const adapters = [...signature.adapters, ...(routine.self ? ["takingSelf"] : [])];
+  const adapters = numeric ? [] : [...signature.adapters, ...(routine.self ? ["takingSelf"] : [])];
   return primary([invoke(factory, [lambda], FUNCTION).doc, adapters.map((name) => `.${name}()`)], FUNCTION);
 }
 

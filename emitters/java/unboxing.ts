@@ -50,12 +50,27 @@ function numberIn(box: Expression | undefined): Expression | undefined {
   return box?.kind === "convert" && box.value.type.kind === "number" ? box.value : undefined;
 }
 
-/** The closure with a `double` for its result, if it always gives a number and can be a `JsNumberFunction`. */
-export function asNumberFunction(closure: Routine): Routine | undefined {
-  const { self, rest, parameters, result, body } = closure;
-  const fits = parameters.length === MOST_NUMBERS || (parameters.length === 1 && parameters[0]?.type.kind === "number");
-  if (!fits || self || rest || !body || result.kind === "void") return undefined;
+export interface NumberFunction {
+  /** The closure, with a `double` for its result. */
+  readonly routine: Routine;
+  readonly factory: "onNumbers" | "onPair" | "onValues";
+}
+
+function factoryFor({ parameters }: Routine): NumberFunction["factory"] | undefined {
+  if (parameters.length === 0 || parameters.length > MOST_NUMBERS) return undefined;
+  const isPair = parameters.length === MOST_NUMBERS;
+  if (parameters.every(({ type }) => type.kind === "dynamic")) return isPair ? "onValues" : undefined;
+  // These may be passed `undefined`, which the other factories refuse.
   if (parameters.some(({ type, isRead }) => type.kind === "dynamic" || isRead === false)) return undefined;
+  if (parameters.every(({ type }) => type.kind === "number")) return "onNumbers";
+  return isPair ? "onPair" : undefined;
+}
+
+/** If the closure always gives a number, and can be a `JsNumberFunction`. */
+export function asNumberFunction(closure: Routine): NumberFunction | undefined {
+  const { self, rest, result, body } = closure;
+  const factory = factoryFor(closure);
+  if (!factory || self || rest || !body || result.kind === "void") return undefined;
   let givesNumbers = true;
   const unboxed = rewriteBlock(body, {
     statement: (statement) => {
@@ -65,5 +80,5 @@ export function asNumberFunction(closure: Routine): Routine | undefined {
       return { ...statement, value };
     },
   });
-  return givesNumbers ? { ...closure, result: NUMBER, body: unboxed } : undefined;
+  return givesNumbers ? { routine: { ...closure, result: NUMBER, body: unboxed }, factory } : undefined;
 }

@@ -49,6 +49,16 @@ public abstract class JsNumberFunction extends JsFunction {
     };
   }
 
+  /** Takes any values, {@code undefined} too. */
+  public static JsFunction onValues(ToDoubleBiFunction<Object, Object> body) {
+    return new JsNumberFunction(2) {
+      @Override
+      double numberFor(Object a, Object b) {
+        return body.applyAsDouble(a, b);
+      }
+    };
+  }
+
   @Override
   abstract double numberFor(Object a, Object b);
 

@@ -80,9 +80,12 @@ final class Sorter {
     int middle = (start + end) >>> 1;
     mergeSort(start, middle);
     mergeSort(middle, end);
-    if (!precedes(items[middle], items[middle - 1])) {
-      return;
+    if (precedes(items[middle], items[middle - 1])) {
+      merge(start, middle, end);
     }
+  }
+
+  private void merge(int start, int middle, int end) {
     int leftCount = middle - start;
     System.arraycopy(items, start, scratch, 0, leftCount);
     int left = 0;

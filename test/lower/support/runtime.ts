@@ -123,8 +123,10 @@ export function runtimeOperations(output: string[]): (operation: RuntimeOperatio
     maxInt: Math.max,
     productModulo: (a: number, b: number, c: number, divisor: number) =>
       Number((BigInt(a) * BigInt(b) + BigInt(c)) % BigInt(divisor)),
+    unsignedModulo: (bits: number, divisor: number) => (bits >>> 0) % divisor,
     unitAt: (text: string, index: number) => text.charCodeAt(index) | 0,
     charCodeAt: (text: string, index: number) => text.charCodeAt(index),
+    numberAt: (values: number[], index: number) => values[index],
     numberOrNaN: (values: number[], index: number) => values[index] ?? Number.NaN,
     int32At: (values: number[], index: number) => (values[index] ?? 0) | 0,
     setNumber: (values: number[], index: number, value: number) => Reflect.set(values, index + 0, value),
