@@ -13,6 +13,7 @@ const entryPoints = {
   cli: "src/cli/launch.ts",
   ...Object.fromEntries(LARGE_COMMANDS.map((name) => [`commands/${name}`, `src/cli/${name}.ts`])),
   index: "src/index.ts",
+  undo: "src/build/undo.ts",
   register: "src/register/main.ts",
   "register-hooks": "src/register/hooks.ts",
   testing: "src/testing/index.ts",

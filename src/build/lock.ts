@@ -22,6 +22,16 @@ export async function withLock<Result>(
   }
 }
 
+/** Hands a lock that this process holds to another, or takes it back. */
+export function signLock(path: string, owner: number): void {
+  try {
+    // In place, since that needs no space on a full disk.
+    writeFileSync(path, String(owner).padEnd(10), { flag: "r+" });
+  } catch (error) {
+    if (!isSystemError(error)) throw error;
+  }
+}
+
 function tryLock(path: string): boolean {
   try {
     writeFileSync(path, String(process.pid), { flag: "wx" });

@@ -1,9 +1,11 @@
-import { copyFileSync, linkSync, mkdirSync, renameSync, rmdirSync, rmSync } from "node:fs";
+import { copyFileSync, linkSync } from "node:fs";
 import { posix } from "node:path";
 import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.ts";
 import { disk } from "../project/file-system.ts";
 import { readJsonObject, stringsIn } from "../project/json-file.ts";
-import { absolutePath, ancestors, isInside, relativePath } from "../project/paths.ts";
+import { absolutePath, isInside, relativePath } from "../project/paths.ts";
+import { type Change, move } from "./changes.ts";
+import { startGuardian } from "./guardian.ts";
 import { withLock } from "./lock.ts";
 import { type Content, withScratch, writeWithFolders } from "./scratch.ts";
 
@@ -17,22 +19,15 @@ export interface Output {
   readonly executable?: string | undefined;
 }
 
-/** One file's move from the last output to the new one. Both versions wait in a scratch folder on the same disk. */
-interface Change {
-  readonly path: string;
-  readonly before: string | undefined;
-  readonly after: string | undefined;
-}
-
 export function staysInside(directory: string, path: string): boolean {
   const isPlain = !path.includes("\0") && relativePath(directory, absolutePath(directory, path)) === path;
   return isPlain && isInside(directory, `${directory}/${path}`) && path !== LEDGER;
 }
 
 /**
- * Puts the output in place and runs `approve` on it. If that finds errors or anything throws, the last output returns.
- * All slow or fallible writing is done aside first, so the folder itself sees only a burst of renames.
- * Unchanged files are left alone, and so is whatever no build wrote.
+ * Puts the output in place and runs `approve` on it. If that finds errors, anything throws or the process dies, the
+ * last output returns. All slow or fallible writing is done aside first, so the folder itself sees only a burst of
+ * renames. Unchanged files are left alone, and so is whatever no build wrote.
  */
 export function installOutput(
   output: Output,
@@ -41,12 +36,16 @@ export function installOutput(
 ): Promise<readonly Diagnostic[]> {
   const { directory } = output;
   const { dir: parent, base } = posix.parse(directory);
+  const lock = `${parent}/.${base}.lock`;
   return withScratch(parent, (scratch) =>
-    withLock(`${parent}/.${base}.lock`, signal, async () => {
+    withLock(lock, signal, async () => {
+      const changes = stageChanges(output, scratch);
+      const replacesFiles = changes.some(({ before }) => before !== undefined);
+      const dismissGuardian = replacesFiles ? startGuardian({ directory, lock, changes }, scratch) : undefined;
       const applied: Change[] = [];
       let isApproved = false;
       try {
-        for (const change of stageChanges(output, scratch)) {
+        for (const change of changes) {
           move(change.after, change.path, directory);
           applied.push(change);
         }
@@ -54,7 +53,11 @@ export function installOutput(
         isApproved = !hasErrors(diagnostics);
         return diagnostics;
       } finally {
-        if (!isApproved) for (const { before, path } of applied.reverse()) move(before, path, directory);
+        try {
+          if (!isApproved) for (const { before, path } of applied.reverse()) move(before, path, directory);
+        } finally {
+          dismissGuardian?.();
+        }
       }
     }),
   );
@@ -93,19 +96,5 @@ function keepCopy(path: string, copy: string): void {
     linkSync(path, copy);
   } catch {
     copyFileSync(path, copy);
-  }
-}
-
-/** With nothing to put there, removes the file, and the folders that this empties. */
-function move(from: string | undefined, to: string, directory: string): void {
-  if (from !== undefined) {
-    mkdirSync(posix.dirname(to), { recursive: true });
-    renameSync(from, to);
-    return;
-  }
-  rmSync(to, { force: true });
-  for (const folder of ancestors(posix.dirname(to))) {
-    if (!isInside(posix.dirname(directory), folder) || disk.list(folder).length > 0) return;
-    rmdirSync(folder);
   }
 }
