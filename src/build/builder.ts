@@ -5,13 +5,19 @@ import type { ServerPipes } from "../check/pipe-transport.ts";
 import { locateAll } from "../diagnostics/located.ts";
 import { installedPath } from "../project/installation.ts";
 import { internalFault } from "./diagnostics.ts";
+import type { Finish } from "./pipeline.ts";
 import type { BuildEvent, BuildReport, BuildRequest, Supervisor } from "./request.ts";
 import { rootOf, unchangedReport } from "./stamp.ts";
 
 export type Order =
-  | { readonly kind: "build"; readonly request: BuildRequest; readonly server: ServerPipes | undefined }
+  | {
+      readonly kind: "build";
+      readonly request: BuildRequest;
+      readonly server: ServerPipes | undefined;
+      readonly watches: boolean | undefined;
+    }
   | { readonly kind: "abort" };
-export type Answer = BuildEvent | { readonly kind: "report"; readonly report: BuildReport };
+export type Answer = BuildEvent | ({ readonly kind: "finish" } & Finish);
 
 export interface BuilderOptions {
   /** Lets the thread tune V8, whose flags hold for the whole process. */
@@ -43,7 +49,7 @@ export class Builder {
   async build(request: BuildRequest, supervisor: Supervisor): Promise<BuildReport> {
     supervisor.signal.throwIfAborted();
     try {
-      return unchangedReport(request) ?? (await this.#delegate(request, supervisor));
+      return unchangedReport(request) ?? (await this.#persist(request, supervisor));
     } catch (error) {
       await this.close();
       supervisor.signal.throwIfAborted();
@@ -62,7 +68,14 @@ export class Builder {
     server?.stop();
   }
 
-  async #delegate(request: BuildRequest, { signal, notify }: Supervisor): Promise<BuildReport> {
+  async #persist(request: BuildRequest, supervisor: Supervisor, triesLeft: number = 2): Promise<BuildReport> {
+    const { report, hasLostChecker } = await this.#delegate(request, supervisor);
+    if (!hasLostChecker) return report;
+    await this.close();
+    return triesLeft > 1 ? this.#persist(request, supervisor, triesLeft - 1) : report;
+  }
+
+  async #delegate(request: BuildRequest, { signal, notify, watches }: Supervisor): Promise<Finish> {
     const { Worker } = await import("node:worker_threads");
     signal.throwIfAborted();
     const isFirst = this.#worker === undefined;
@@ -79,13 +92,14 @@ export class Builder {
       grace = setTimeout(() => worker.terminate(), GRACE_MS);
     };
     signal.addEventListener("abort", abort);
-    worker.postMessage({ kind: "build", request, server: isFirst ? this.#server?.pipes : undefined } satisfies Order);
+    const server = isFirst || watches ? this.#server?.pipes : undefined;
+    worker.postMessage({ kind: "build", request, server, watches } satisfies Order);
     try {
       for await (const [message] of on(worker, "message", { close: ["exit"] })) {
         const answer: Answer = message;
-        if (answer.kind === "report") {
+        if (answer.kind === "finish") {
           signal.throwIfAborted();
-          return answer.report;
+          return answer;
         }
         notify(answer);
       }

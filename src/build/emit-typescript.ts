@@ -8,7 +8,6 @@ import {
 import { asJavaScript } from "../../emitters/typescript/paths.ts";
 import { traceToOrigins } from "../../emitters/typescript/source-map.ts";
 import { isJson, printSources, staysInPlace } from "../../emitters/typescript/sources.ts";
-import { transpilePackage } from "../check/transpile.ts";
 import { hasErrors } from "../diagnostics/diagnostic.ts";
 import type { Expansion } from "../directives/expansion.ts";
 import { jsonMistakeIn, readJsonObject } from "../project/json-file.ts";
@@ -53,7 +52,7 @@ export async function emitTypeScript(recipe: Recipe, expansion: Expansion, works
   const packageJson = ["package.json", printPackageJson(described)] as const;
   const typeScript = printed.files.map(([path, { text }]) => [`src/${path}`, text] as const);
   const userOptions = workspace.tsconfig?.compilerOptions ?? {};
-  const transpiled = transpilePackage(directory, new Map([...typeScript, packageJson]), userOptions);
+  const transpiled = workspace.build.checker().transpile(directory, new Map([...typeScript, packageJson]), userOptions);
 
   const javaScript: OutputFile[] = [];
   const scripts = new Map<string, string>();

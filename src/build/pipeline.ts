@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { type Checker, startChecker } from "../check/checker.ts";
+import { KeptChecker } from "../check/kept-checker.ts";
 import type { ServerPipes } from "../check/pipe-transport.ts";
 import { ArtifactBuild } from "./artifact-build.ts";
 import { planBuild } from "./plan.ts";
@@ -7,17 +8,39 @@ import type { BuildReport, BuildRequest, Supervisor } from "./request.ts";
 import { isCurrent, type Outcome, readStamp, reportOf, rootOf, writeStamp } from "./stamp.ts";
 import { type Build, Workspace } from "./workspace.ts";
 
-/**
- * Plans the artifacts, and builds those whose inputs changed. They are translated one after another and delivered in
- * the same order, so that build logic and post scripts take turns. Only javac and swiftc work side by side.
- */
+export interface Finish {
+  readonly report: BuildReport;
+  /** Set when TypeScript's process has died, so that the build deserves another try, on a new thread. */
+  readonly hasLostChecker: boolean;
+}
+
+const NOTHING_BUILT: BuildReport = { diagnostics: [], artifacts: [], expanded: [], inputs: [] };
+
+/** A thread serves one project. */
+let kept: KeptChecker | undefined;
+
 export async function runPipeline(
   request: BuildRequest,
   supervisor: Supervisor,
   server?: ServerPipes,
-): Promise<BuildReport> {
+): Promise<Finish> {
+  const start = (): Checker => startChecker(rootOf(request), server);
+  if (!supervisor.watches) return { report: await buildAll(request, supervisor, start), hasLostChecker: false };
+  if (kept?.isRunning() === false) return { report: NOTHING_BUILT, hasLostChecker: true };
+  const report = await buildAll(request, supervisor, () => {
+    kept ??= new KeptChecker(start());
+    return kept.lend();
+  });
+  return { report, hasLostChecker: report.diagnostics.length > 0 && kept?.isRunning() === false };
+}
+
+/**
+ * Plans the artifacts, and builds those whose inputs changed. They are translated one after another and delivered in
+ * the same order, so that build logic and post scripts take turns. Only javac and swiftc work side by side.
+ */
+async function buildAll(request: BuildRequest, supervisor: Supervisor, start: () => Checker): Promise<BuildReport> {
   let checker: Checker | undefined;
-  const build: Build = { ...supervisor, request, checker: () => (checker ??= startChecker(rootOf(request), server)) };
+  const build: Build = { ...supervisor, request, checker: () => (checker ??= start()) };
   const underway: ArtifactBuild[] = [];
   try {
     const { recipes, surroundings, outcome: plan } = await planBuild(build);

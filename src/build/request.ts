@@ -50,10 +50,13 @@ export type BuildEvent =
   | { readonly kind: "phase"; readonly artifact: string; readonly phase: string }
   /** Of the directive at this offset, in the artifact of the latest phase. */
   | { readonly kind: "result"; readonly path: string; readonly start: number; readonly result: DirectiveResult }
+  /** What build logic read other than through `Sempiler`. Only a supervisor that watches is told. */
+  | { readonly kind: "read"; readonly path: string }
   /** For `--verbose`. */
   | { readonly kind: "detail"; readonly text: string };
 
 export interface Supervisor {
   readonly signal: AbortSignal;
   readonly notify: (event: BuildEvent) => void;
+  readonly watches?: boolean | undefined;
 }

@@ -20,9 +20,10 @@ const answer = (message: Answer): void => parentPort?.postMessage(message);
 // A rejection, which an abort causes too, ends the thread and reaches the Builder as its error.
 parentPort?.on("message", async (order: Order) => {
   if (order.kind === "abort") return controller.abort();
-  const report = await runPipeline(order.request, { signal: controller.signal, notify: answer }, order.server);
-  if (report.artifacts.length > 0) script.save();
-  answer({ kind: "report", report });
+  const supervisor = { signal: controller.signal, notify: answer, watches: order.watches };
+  const finish = await runPipeline(order.request, supervisor, order.server);
+  if (finish.report.artifacts.length > 0) script.save();
+  answer({ kind: "finish", ...finish });
 });
 
 /** Node 20 has no tier between its baseline and its costly optimiser, which a short build pays for and never gains from. */

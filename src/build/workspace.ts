@@ -118,6 +118,7 @@ export class Workspace {
       noteUntracked: () => {
         this.observer.isComplete = false;
       },
+      noteRead: this.build.watches ? (path) => notify({ kind: "read", path }) : undefined,
       signal: this.build.signal,
       timeoutSeconds: request.timeoutSeconds,
       cacheDirectory: cacheOf(request)?.directory,

@@ -3,6 +3,7 @@ import { API } from "typescript/sync";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { TypeFacts } from "../ir/build/facts.ts";
 import type { ShapeFacts } from "../ir/native/shapes.ts";
+import type { JsonObject } from "../project/json-file.ts";
 import type { Export } from "../services/contract.ts";
 import type { Node } from "../syntax/ast.ts";
 import { type CheckRequest, configurationsFor } from "./configuration.ts";
@@ -15,6 +16,7 @@ import { OpenProgram, type PrintedFile, printFiles } from "./open-program.ts";
 import { PipeTransport, type ServerPipes } from "./pipe-transport.ts";
 import { type Reflection, reflect, reflectName } from "./reflection.ts";
 import { spell } from "./spelling.ts";
+import { transpilePackage } from "./transpile.ts";
 
 export type { CheckRequest, Reflection };
 
@@ -40,6 +42,10 @@ export interface CheckedProgram {
 
 export interface Checker {
   open(request: CheckRequest): CheckedProgram;
+  /** Turns the `src/` of a package into `dist/`, with source maps. Paths are relative to `directory`; none is written. */
+  transpile(directory: string, files: ReadonlyMap<string, string>, userOptions: JsonObject): Map<string, string>;
+  /** Whether the process still answers. */
+  isRunning(): boolean;
   /** Ends the process, which also ends by itself when this one does. */
   close(): void;
 }
@@ -50,7 +56,21 @@ export interface Checker {
  */
 export function startChecker(root: string, running?: ServerPipes): Checker {
   const api = new API(running ? { transport: new PipeTransport(running) } : { cwd: root });
-  return { open: (request) => open(api, request), close: () => api.close() };
+  return {
+    open: (request) => open(api, request),
+    transpile: (...given) => transpilePackage(api, ...given),
+    isRunning: () => answers(api),
+    close: () => api.close(),
+  };
+}
+
+function answers(api: API): boolean {
+  try {
+    api.createSnapshot({}).dispose();
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 function open(api: API, request: CheckRequest): CheckedProgram {

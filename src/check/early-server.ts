@@ -29,12 +29,15 @@ export function startEarlyServer(root: string): EarlyServer | undefined {
     stdio: ["pipe", "pipe", "inherit"],
   });
   child.on("error", () => {});
+  // If the process died, Node would close its input, and the descriptor might be given to something else.
+  const { stdin } = child;
+  Reflect.set(child, "stdin", null);
   const stop = (): void => {
-    child.stdin?.destroy();
+    stdin?.destroy();
     child.stdout?.destroy();
     child.kill();
   };
-  const [input, output] = [child.stdin, child.stdout].map(takeDescriptor);
+  const [input, output] = [stdin, child.stdout].map(takeDescriptor);
   if (child.pid === undefined || input === undefined || output === undefined) {
     stop();
     return undefined;

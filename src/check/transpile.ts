@@ -1,5 +1,5 @@
 import { createFileSystemLayer } from "typescript/fs";
-import { API } from "typescript/sync";
+import type { API } from "typescript/sync";
 import type { JsonObject } from "../project/json-file.ts";
 import { isSourceFile } from "../project/paths.ts";
 
@@ -17,29 +17,26 @@ const MEANINGFUL_OPTIONS = new Set([
   "verbatimModuleSyntax",
 ]);
 
-/**
- * Turns the `src/` of a package into `dist/`, with source maps. Paths are relative to `directory`; nothing is written.
- * A tool that sees one file at a time cannot tell a re-exported type from a value, so this takes TypeScript's own emitter.
- */
+/** A tool that sees one file at a time cannot tell a re-exported type from a value, so this takes TypeScript's emitter. */
 export function transpilePackage(
+  api: API,
   directory: string,
   files: ReadonlyMap<string, string>,
   userOptions: JsonObject,
 ): Map<string, string> {
   const entries = [...files].map(([path, text]): [string, string] => [`${directory}/${path}`, text]);
   const rootFiles = entries.map(([path]) => path).filter(isSourceFile);
-  const api = new API({});
+  const json = { compilerOptions: emitOptions(userOptions), files: rootFiles };
+  const { options } = api.parseJsonConfigFileContent(json, { configDirectory: directory });
+  const snapshot = api.createSnapshot({
+    fileSystem: createFileSystemLayer(entries),
+    createPrograms: [{ rootFiles, compilerOptions: options }],
+  });
   try {
-    const json = { compilerOptions: emitOptions(userOptions), files: rootFiles };
-    const { options } = api.parseJsonConfigFileContent(json, { configDirectory: directory });
-    const snapshot = api.createSnapshot({
-      fileSystem: createFileSystemLayer(entries),
-      createPrograms: [{ rootFiles, compilerOptions: options }],
-    });
     const { outputFiles } = snapshot.operation.createdPrograms[0].getJavaScriptEmit(rootFiles);
     return new Map([...outputFiles].map(([path, { text }]) => [path.slice(directory.length + 1), text]));
   } finally {
-    api.close();
+    snapshot.dispose();
   }
 }
 

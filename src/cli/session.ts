@@ -1,5 +1,6 @@
 import { Builder } from "../build/builder.ts";
 import type { BuildReport, BuildRequest, Supervisor } from "../build/request.ts";
+import { WatchedInputs } from "../build/watched-inputs.ts";
 import { exitCodeAfter, exitCodeOf } from "./exit-code.ts";
 import type { Flags } from "./flags.ts";
 import { Terminal } from "./terminal.ts";
@@ -18,7 +19,12 @@ export async function buildAndThen(request: BuildRequest, flags: Flags, followUp
   const terminal = new Terminal(flags.verbose === true);
   const builder = new Builder({ ownsProcess: true });
   const signal = abortOnInterrupt();
-  const supervisor: Supervisor = { signal, notify: (event) => terminal.follow(event) };
+  const watched = flags.watch ? new WatchedInputs() : undefined;
+  const supervisor: Supervisor = {
+    signal,
+    watches: flags.watch,
+    notify: (event) => (event.kind === "read" ? watched?.noteRead(event.path) : terminal.follow(event)),
+  };
 
   const conclude = async (report: BuildReport, until: AbortSignal): Promise<void> => {
     const { diagnostics, artifacts, expanded } = report;
@@ -34,8 +40,8 @@ export async function buildAndThen(request: BuildRequest, flags: Flags, followUp
   try {
     while (true) {
       const report = await builder.build(request, supervisor);
-      // Without inputs, as after a fault that ended the thread, there is nothing to watch.
-      if (!flags.watch || report.inputs.length === 0) {
+      const inputs = watched?.after(report.inputs) ?? [];
+      if (inputs.length === 0) {
         await builder.close();
         return await conclude(report, signal);
       }
@@ -43,7 +49,7 @@ export async function buildAndThen(request: BuildRequest, flags: Flags, followUp
       const outdated = new AbortController();
       const concluded = conclude(report, AbortSignal.any([signal, outdated.signal]));
       terminal.note("watching for changes");
-      await nextChange(report.inputs, signal).finally(() => outdated.abort());
+      await nextChange(inputs, signal).finally(() => outdated.abort());
       await concluded;
     }
   } catch (error) {

@@ -35,6 +35,7 @@ export class Terminal {
       case "detail":
         if (this.#isVerbose) this.note(event.text);
         return;
+      case "read":
       case "result":
         return;
       case "phase":

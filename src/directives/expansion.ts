@@ -20,6 +20,8 @@ export interface ExpansionContext {
   readonly env: (name: string) => string | undefined;
   /** Called when something runs that may read more than is tracked, or must run in every build. */
   readonly noteUntracked: () => void;
+  /** Given by a watcher: told of what build logic reads through `node:fs`. */
+  readonly noteRead?: ((path: string) => void) | undefined;
   readonly signal?: AbortSignal | undefined;
   readonly timeoutSeconds: number;
   /** Missing with `--no-cache`. */

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import { absolutePath } from "../../project/paths.ts";
 import type { Origin } from "../../syntax/origin.ts";
 import {
   buildLogicExited,
@@ -112,6 +113,9 @@ export class Conversation {
       if (message.message === "Call") {
         const locate = async (): Promise<Origin> => (await this.framesOf(message.stack))[0]?.origin ?? task.origin;
         await this.host.send(await this.handleCall(message, locate));
+      } else if (message.message === "Read") {
+        this.forgoCache();
+        this.workbench.context.noteRead?.(absolutePath(message.path));
       } else if (!("id" in message)) {
         return this.explainEnd(message, task);
       } else if (message.id !== task.id) {
@@ -123,7 +127,10 @@ export class Conversation {
     }
   }
 
-  private async explainEnd(message: Exclude<Message, Answer | Call>, task: Task): Promise<Diagnostic> {
+  private async explainEnd(
+    message: Exclude<Message, Answer | Call | { message: "Read" }>,
+    task: Task,
+  ): Promise<Diagnostic> {
     if (message.message === "Stalled") return buildLogicStalled(task.origin);
     const frames = await this.framesOf(message.stack);
     const origin = (task.blamesStack ? frames[0]?.origin : undefined) ?? task.origin;

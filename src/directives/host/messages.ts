@@ -22,6 +22,8 @@ const message = z.discriminatedUnion("message", [
   z.object({ message: z.literal("ValueRefused"), id, path: z.string(), found: z.string() }),
   // The process blocks until this is answered.
   z.object({ message: z.literal("Call"), name: z.string(), args: z.array(z.unknown()), stack: z.optional(z.string()) }),
+  // Needs no answer.
+  z.object({ message: z.literal("Read"), path: z.string() }),
   // These end the conversation.
   z.object({ message: z.literal("Threw"), error: z.string(), stack: z.string() }),
   z.object({ message: z.literal("Exited"), code: z.int(), stack: z.string() }),

@@ -19,7 +19,7 @@ export async function startNodeHost(context: ExpansionContext): Promise<Host> {
   const flags = ["--disable-warning=ExperimentalWarning", "--stack-trace-limit=40"];
   const child = execa(process.execPath, [...flags, installedPath("dist/build-time/main.js")], {
     cwd: context.root,
-    env: { SEMPILER_SOCKET: socket.url, SEMPILER_TOKEN: socket.token },
+    env: { SEMPILER_SOCKET: socket.url, SEMPILER_TOKEN: socket.token, SEMPILER_TELL_READS: context.noteRead && "1" },
     stdin: "ignore",
     buffer: false,
     reject: false,
