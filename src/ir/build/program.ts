@@ -66,8 +66,10 @@ export function buildProgram({ modules, roots, facts, shapes, natives, loadPorta
     api,
     portable(module: string, name: string): Variable {
       const unit = portableUnit(module);
-      buildUnits(inEvaluationOrder([unit], built));
-      finish(shared);
+      if (!built.has(unit)) {
+        buildUnits(inEvaluationOrder([unit], built));
+        finish(shared);
+      }
       const variable = exportedVariable(unit, name);
       if (!variable) throw new Error(`The portable module ${module} does not export ${name}`);
       return variable;

@@ -4,21 +4,14 @@ import { Kind } from "../kinds.ts";
 import { callableInfo, callCell, callMember } from "./calls.ts";
 import { Cell, isSite, type Value } from "./cells.ts";
 import { resolveSuper } from "./classes.ts";
+import { readMemberOfEach } from "./crowded-reads.ts";
 import { evaluate } from "./expressions.ts";
 import { admitsFor } from "./guards.ts";
 import { Invocation } from "./invocations.ts";
 import { combine } from "./operators.ts";
 import { noteDelete } from "./own-properties.ts";
 import { assumePlainLog, mayBePlainLog } from "./plain-logs.ts";
-import {
-  noteHoles,
-  readBuiltInMethods,
-  readElement,
-  readMember,
-  readPlace,
-  writeElement,
-  writeMember,
-} from "./properties.ts";
+import { noteHoles, readBuiltInMethods, readElement, readPlace, writeElement, writeMember } from "./properties.ts";
 import { convertToPrimitive, iterateInto } from "./protocols.ts";
 import { placeOf, type Scope } from "./scope.ts";
 import { useVariable } from "./variables.ts";
@@ -48,7 +41,7 @@ export function evaluateMember(scope: Scope, member: Member, result: Cell): void
   const object = evaluateObjectOf(scope, member);
   callableInfo(flow, scope.owner).keysRead.add(member.key);
   if (result.allowed !== Kind.any) result.tolerated |= result.allowed & Kind.undefined;
-  flow.each(object, (value) => readMember(flow, place, value, member.key, result));
+  readMemberOfEach(flow, place, object, member.key, result);
   // A key of a dictionary is as unchecked as an index.
   const isDictionary = (value: Value): boolean =>
     isSite(value) && value.kind === "record" && value.isDictionary && value.literal !== undefined;

@@ -20,7 +20,7 @@ import {
   findUnassignedStatics,
   findUnassignedVariables,
 } from "./initialization.ts";
-import { librarySite } from "./library-values.ts";
+import { errorSite } from "./library-values.ts";
 import { libraryClassName, resolveMember } from "./members.ts";
 import { checkUntypedMembers } from "./natives.ts";
 import { giveUpPlainLogsInGroups } from "./plain-logs.ts";
@@ -30,7 +30,7 @@ const THROWN_BY_SHIMS: readonly string[] = ["Error", "TypeError", "RangeError", 
 
 export function analyse(program: Program): Flow {
   const flow = new Flow(program, { body: visitBody, declaration: visitDeclaration });
-  for (const name of THROWN_BY_SHIMS) flow.add(flow.thrown, librarySite(name));
+  for (const name of THROWN_BY_SHIMS) flow.add(flow.thrown, errorSite(flow, name));
   for (const module of program.modules) reach(flow, module.body);
   const last = program.modules.at(-1)?.body;
   if (last && program.api)

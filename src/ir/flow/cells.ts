@@ -4,18 +4,24 @@ import type { Site } from "./sites.ts";
 /** One bit of `Kinds` other than `object`, or all the objects made at one place. */
 export type Value = Kinds | Site;
 
+const MOST_SEARCHED = 24;
+
 interface Watcher {
   seen: number;
   readonly target: Cell | ((value: Value) => void);
 }
 
-/** The values that a place or an expression may hold. It only grows. */
+/**
+ * The values that a place or an expression may hold. It only grows. Most of its lists have one item, so each starts as
+ * a literal: a push would make room for seventeen.
+ */
 export class Cell {
   kinds: Kinds = Kind.none;
-  readonly values: Value[] = [];
+  values: Value[] = [];
   /** Kinds that the type excludes but the program tests for, so that they must get through after all. */
   tolerated: Kinds = Kind.none;
-  sites: Set<Site> | undefined;
+  /** The values again, once they are too many to search. */
+  index: Set<Value> | undefined;
   turnedAway: Set<Value> | undefined;
   watchers: Watcher[] | undefined;
   sources: Cell[] | undefined;
@@ -69,13 +75,18 @@ export abstract class Solver {
       cell.turnedAway.add(value);
       return;
     }
-    if (isSite(value)) {
-      cell.sites ??= new Set();
-      if (cell.sites.has(value)) return;
-      cell.sites.add(value);
-    } else if (cell.has(kind)) return;
+    if (kind !== Kind.object) {
+      if (cell.has(kind)) return;
+    } else if (cell.values.length < MOST_SEARCHED) {
+      if (cell.values.includes(value)) return;
+    } else {
+      cell.index ??= new Set(cell.values);
+      if (cell.index.has(value)) return;
+      cell.index.add(value);
+    }
     cell.kinds |= kind;
-    cell.values.push(value);
+    if (cell.values.length > 0) cell.values.push(value);
+    else cell.values = [value];
     if (cell.watchers) this.enqueue(cell);
   }
 
@@ -86,8 +97,8 @@ export abstract class Solver {
   /** Gives each value of `cell`, now or later, to a function or to another cell. */
   each(cell: Cell, target: Watcher["target"]): void {
     if (target === cell) return;
-    cell.watchers ??= [];
-    cell.watchers.push({ seen: 0, target });
+    if (cell.watchers) cell.watchers.push({ seen: 0, target });
+    else cell.watchers = [{ seen: 0, target }];
     if (cell.values.length > 0) this.enqueue(cell);
   }
 
@@ -100,8 +111,8 @@ export abstract class Solver {
 
   /** The second half of `pass`. */
   link(from: Cell, to: Cell): void {
-    to.sources ??= [];
-    to.sources.push(from);
+    if (to.sources) to.sources.push(from);
+    else to.sources = [from];
     if (to.tolerated) this.tolerate(from, to.tolerated);
     if (to.wantsMissingText) this.admitMissingText(from);
   }

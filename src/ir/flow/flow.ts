@@ -6,6 +6,7 @@ import type { Statement } from "../core/statements.ts";
 import type { Key } from "../keys.ts";
 import { Kind, type Kinds } from "../kinds.ts";
 import { Cell, Solver, type Value } from "./cells.ts";
+import type { CrowdedRead } from "./crowded-reads.ts";
 import { type Invocation, Memo, type Place } from "./invocations.ts";
 import type { ClassInfo, FunctionSite, LibrarySite, RecordSite, Site } from "./sites.ts";
 
@@ -72,6 +73,7 @@ export class Flow extends Solver {
   /** What the shims, native code or outside code look at or into, and do not merely hold. */
   readonly examined = new Set<Cell | Site>([this.thrown]);
   crowdedCall: Invocation | undefined;
+  readonly crowdedReads = new Map<Key, CrowdedRead>();
   readonly declaredInLoop = new Set<Variable>();
   /** The classes and functions of the standard library that are called or constructed. */
   readonly called = new Set<Site>();

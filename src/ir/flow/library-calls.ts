@@ -8,7 +8,7 @@ import { libraryNotPortable } from "./diagnostics.ts";
 import type { Flow } from "./flow.ts";
 import { Invocation, type Place } from "./invocations.ts";
 import { accept, type Instantiation, produce } from "./library-types.ts";
-import { librarySite, portableCell, typeArgument } from "./library-values.ts";
+import { errorSite, librarySite, portableCell, typeArgument } from "./library-values.ts";
 import { ERROR_CLASSES, libraryClass, libraryClassName } from "./members.ts";
 import { allPropertiesCell, eachOwnProperty, noteDelete } from "./own-properties.ts";
 import { writeElement, writeMember } from "./properties.ts";
@@ -202,10 +202,7 @@ function invokeClass(
   } else if (member?.kind === "method") callSignature(flow, invocation, member.signature, undefined);
   else if (ERROR_CLASSES.includes(name)) {
     initializeError(flow, invocation);
-    flow.add(
-      result,
-      flow.at(place).once(name, () => librarySite(name)),
-    );
+    flow.add(result, errorSite(flow, name));
   } else if (member?.kind === "refused") flow.report(libraryNotPortable(place.origin, written, member.help));
 }
 

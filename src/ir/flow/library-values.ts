@@ -31,6 +31,11 @@ export function librarySite(name: string): LibrarySite {
   };
 }
 
+/** Every `catch` gets all that is thrown, so errors are not told apart by the place that makes them. */
+export function errorSite(flow: Flow, name: string): LibrarySite {
+  return flow.singleton(`new ${name}`, () => librarySite(name));
+}
+
 export function typeArgument(site: LibrarySite, name: string): Cell {
   const cell = site.arguments.get(name);
   if (!cell) throw new Error(`${site.name} has no type parameter ${name}`);

@@ -25,6 +25,7 @@ export type Resolution =
   | { readonly kind: "functionMethod" }
   | { readonly kind: "prototype" };
 
+const GLOBALS: ReadonlyMap<string, LibraryGlobal> = new Map(Object.entries(LIBRARY));
 const UNDECLARED: Resolution = { kind: "undeclared" };
 const TEXT: Resolution = { kind: "intrinsic", kinds: Kind.string };
 
@@ -50,7 +51,7 @@ export const ERROR_CLASSES: readonly string[] = [
 ];
 
 export function libraryGlobal(name: string): LibraryGlobal | undefined {
-  return Object.hasOwn(LIBRARY, name) ? LIBRARY[name] : undefined;
+  return GLOBALS.get(name);
 }
 
 /** A global that the target lacks, which `typeof` and `instanceof` may ask about. */

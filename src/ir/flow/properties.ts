@@ -25,20 +25,21 @@ export function readMember(flow: Flow, place: Place, value: Value, key: Key, res
       callCallable(flow, new Invocation(place, [], undefined, result), getter, value);
       return;
     }
-    for (const holder of withStaticParents(value)) flow.pass(propertyCell(flow, holder, key), result);
-    if (result.wantsMissingText && (result.allowed & Kind.undefined) === 0) {
-      // TypeScript keeps a property narrowed after it is cleared through another name.
-      flow.when(
-        propertyCell(flow, value, key),
-        (held) => held === Kind.undefined,
-        () => {
-          flow.allow(result, Kind.undefined);
-        },
-      );
-    }
+    for (const holder of withStaticParents(value)) readData(flow, propertyCell(flow, holder, key), result);
     if (value.kind === "record" && value.keys.includes(key)) return;
   }
   readResolved(flow, place, value, key, resolution, result);
+}
+
+export function readData(flow: Flow, property: Cell, result: Cell): void {
+  flow.pass(property, result);
+  if (!result.wantsMissingText || result.allowed & Kind.undefined) return;
+  // TypeScript keeps a property narrowed after it is cleared through another name.
+  flow.when(
+    property,
+    (held) => held === Kind.undefined,
+    () => flow.allow(result, Kind.undefined),
+  );
 }
 
 /** Whether an own property could hide what the key resolves to. */

@@ -1,7 +1,7 @@
 /** Reads and writes of a member: a field or a direct call where every receiver agrees, else by name. */
 import type { Callable } from "../core/declarations.ts";
 import type * as core from "../core/expressions.ts";
-import { isSite, type Value } from "../flow/cells.ts";
+import { isSite, kindOfValue, type Value } from "../flow/cells.ts";
 import { isError, resolveMember } from "../flow/members.ts";
 import { mayBeOwn } from "../flow/properties.ts";
 import type { FieldInfo, Site } from "../flow/sites.ts";
@@ -15,18 +15,7 @@ import type { Statement } from "../typed/statements.ts";
 import { BOOLEAN, OBJECT, runtimeType } from "../typed/types.ts";
 import { callMethod } from "./calls.ts";
 import type { Context } from "./context.ts";
-import {
-  bare,
-  box,
-  convert,
-  hold,
-  isNullish,
-  isSubtype,
-  type Operand,
-  perform,
-  required,
-  without,
-} from "./conversions.ts";
+import { bare, box, convert, hold, isNullish, isSubtype, type Operand, perform, required } from "./conversions.ts";
 import { select } from "./expressions.ts";
 import { callSignature, libraryValue } from "./library-calls.ts";
 import { after, assign, choose, constant, evaluate, global, isInstance } from "./nodes.ts";
@@ -119,23 +108,22 @@ export function planMember(
   access: "read" | "write",
   mayBeAbsent: boolean,
 ): Plan {
-  const plans = without(receiver, Kind.nullish).values.map((value) => planFor(context, value, key, access));
-  const present = plans.filter((plan) => plan.kind !== "absent" && !(isPrivateKey(key) && plan.kind === "byName"));
-  const [first] = present;
-  if (!first) return plans.length > 0 && access === "read" && !isPrivateKey(key) ? ABSENT : BY_NAME;
-  const identity = identityOf(context, first);
-  const isUnanimous = present.every((plan) => identityOf(context, plan) === identity);
-  if (
-    isUnanimous &&
-    first.kind === "data" &&
-    receiver.values.every((value) => isPlainData(context, value, access) || !isSite(value)) &&
-    receiver.kinds & Kind.object
-  ) {
-    return (receiver.kinds & ~(Kind.object | Kind.nullish)) === 0 ? first : BY_NAME;
+  const isPrivate = isPrivateKey(key);
+  let first: Plan | undefined;
+  let isLacking = false;
+  for (const value of receiver.values) {
+    if (kindOfValue(value) & Kind.nullish) continue;
+    const plan = planFor(context, value, key, access);
+    if (plan.kind === "absent" || (isPrivate && plan.kind === "byName")) isLacking = true;
+    else if (!first) first = plan;
+    else if (identityOf(context, plan) !== identityOf(context, first)) return BY_NAME;
   }
-  return isUnanimous && first.kind !== "data" && (present.length === plans.length || !mayBeAbsent || isPrivateKey(key))
-    ? first
-    : BY_NAME;
+  if (!first) return isLacking && access === "read" && !isPrivate ? ABSENT : BY_NAME;
+  if (first.kind !== "data") return isLacking && mayBeAbsent && !isPrivate ? BY_NAME : first;
+  const areAllPlain = receiver.values.every((value) =>
+    isSite(value) ? isPlainData(context, value, access) : value & Kind.nullish,
+  );
+  return areAllPlain ? first : BY_NAME;
 }
 
 export function castTo(object: Expression, owner: Field["owner"]): Expression {
@@ -186,7 +174,7 @@ export function heldReceiver(known: Operand): Receiver {
 }
 
 export function readByName(context: Context, object: Operand, key: Key): Expression {
-  for (const value of object.values) context.reflection.expose(value, key);
+  context.reflection.expose(object.values, key);
   return perform(Properties.get, object.code, keyValue(key));
 }
 
@@ -281,7 +269,7 @@ export function writeMember(context: Context, receiver: Receiver, key: Key, valu
   }
   const object = receiver.value();
   if (plan.kind === "recordField") return addField(context, object, key, plan.field, value);
-  for (const each of object.values) context.reflection.expose(each, key);
+  context.reflection.expose(object.values, key);
   return [evaluate(perform(Properties.set, object.code, keyValue(key), value.code))];
 }
 

@@ -23,6 +23,7 @@ export class Reflection {
   readonly withClassObject = new Set<ClassInfo>();
   private readonly representations: Representations;
   private readonly reflected = new Set<Class>();
+  private readonly exposed = new Map<Key, Set<Value>>();
   private readonly values = new Map<unknown, Global>();
   private readonly defined = new Map<unknown, Set<string>>();
   private readonly pending: { readonly order: number; readonly work: Work }[] = [];
@@ -94,9 +95,15 @@ export class Reflection {
     return this.reflected.has(declaration);
   }
 
-  expose(value: Value, key: Key): void {
-    this.reflect(value);
-    this.exposeMember(value, key);
+  expose(values: readonly Value[], key: Key): void {
+    const exposed = this.exposed.get(key) ?? new Set();
+    this.exposed.set(key, exposed);
+    for (const value of values) {
+      if (exposed.has(value)) continue;
+      exposed.add(value);
+      this.reflect(value);
+      this.exposeMember(value, key);
+    }
   }
 
   exposeMember(value: Value, key: Key): void {
@@ -107,7 +114,7 @@ export class Reflection {
   /** Writing a wrapper may call for more, so this runs until nothing is left. */
   finish(support: Context, sites: readonly Site[]): Statement[] {
     for (const site of sites) if (site.properties.isReflected) this.reflect(site);
-    for (const [value, keys] of support.flow.byName) for (const key of keys) this.expose(value, key);
+    for (const [value, keys] of support.flow.byName) for (const key of keys) this.expose([value], key);
     const done: { order: number; value: Expression }[] = [];
     for (const { order, work } of this.pending) {
       const value = work(support);

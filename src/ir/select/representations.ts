@@ -209,11 +209,7 @@ export class Representations {
   }
 
   private presentTypeOf(cells: readonly Cell[], kinds: Kinds, depth: number): Type {
-    if (kinds === Kind.object)
-      return this.typeOfSites(
-        cells.flatMap((cell) => cell.values.filter(isSite)),
-        depth,
-      );
+    if (kinds === Kind.object) return this.typeOfSites(sitesIn(cells), depth);
     return PRIMITIVES.find(([allowed]) => kinds !== Kind.none && (kinds & ~allowed) === 0)?.[1] ?? DYNAMIC;
   }
 
@@ -273,6 +269,12 @@ export class Representations {
         return FUNCTION;
     }
   }
+}
+
+function sitesIn(cells: readonly Cell[]): Site[] {
+  const sites: Site[] = [];
+  for (const { values } of cells) for (const value of values) if (isSite(value)) sites.push(value);
+  return sites;
 }
 
 /** The shims whose types name their elements. */

@@ -27,6 +27,7 @@ function methodName(key: string, role: Callable["role"]): string {
 
 export class Signatures {
   private readonly representations: Representations;
+  private readonly twoStepRoots: ReadonlySet<ClassInfo>;
   /** The routine that holds each body. */
   readonly routines = new Map<Callable, Routine>();
   /** For an instance method, the routine that a call names. */
@@ -36,6 +37,8 @@ export class Signatures {
 
   constructor(representations: Representations) {
     this.representations = representations;
+    const roots = [...representations.flow.classes.values()].filter(({ parent }) => !parent);
+    this.twoStepRoots = new Set(roots.filter(isMadeInTwoSteps));
     const meetings = findMeetings(representations.flow);
     declareCommonParents(representations, meetings);
     const families = findFamilies(representations, meetings);
@@ -122,7 +125,7 @@ export class Signatures {
       parameters: this.constructorParameters(info),
       result: VOID,
     };
-    if (!isMadeInTwoSteps(info)) {
+    if (!this.twoStepRoots.has(info.root())) {
       owner.constructorRoutine = this.routineFor(owner.name, constructorFunction, { ...details, role: "constructor" });
       return;
     }
@@ -203,10 +206,8 @@ export class Signatures {
  * Java calls a parent's constructor before anything else, and has no object without one. A hierarchy that needs either
  * has empty constructors, and methods that do their work.
  */
-export function isMadeInTwoSteps(info: ClassInfo): boolean {
-  const needsIt = (each: ClassInfo): boolean =>
-    each.isRevived || !callsParentFirst(each) || each.children.some(needsIt);
-  return needsIt(info.root());
+function isMadeInTwoSteps(root: ClassInfo): boolean {
+  return root.isRevived || !callsParentFirst(root) || root.children.some(isMadeInTwoSteps);
 }
 
 function callsParentFirst({ parent, declaration }: ClassInfo): boolean {
