@@ -27,6 +27,7 @@ export function simpleKindsOf(type: Type): Kinds | undefined {
 /** Works out which kinds of value each type allows, erring on the side of more. */
 export class TypeKinds {
   private readonly known = new Map<Type, Kinds>();
+  private primitives: { readonly number: Type; readonly string: Type } | undefined;
 
   constructor(
     private readonly program: OpenProgram,
@@ -88,8 +89,9 @@ export class TypeKinds {
     const name = isNamed ? (yield* type.getSymbol.gen())?.name : undefined;
     if (name !== undefined && ALWAYS_OBJECTS.has(name)) return Kind.none;
     if (name === "Boolean" || name === "BigInt" || name === "Symbol") return Kind.any;
-    if (yield* checker.isTypeAssignableTo.gen(checker.getNumberType(), type)) return Kind.any;
-    return (yield* checker.isTypeAssignableTo.gen(checker.getStringType(), type)) ? Kind.string : Kind.none;
+    this.primitives ??= { number: checker.getNumberType(), string: checker.getStringType() };
+    if (yield* checker.isTypeAssignableTo.gen(this.primitives.number, type)) return Kind.any;
+    return (yield* checker.isTypeAssignableTo.gen(this.primitives.string, type)) ? Kind.string : Kind.none;
   }
 }
 
