@@ -1,10 +1,11 @@
-// Bundles the command, and the thread that runs its builds. Loading code is most of a small build, so each gets one
-// script. The thread's includes TypeScript's client, and starts from bytecode.
+// Bundles the command, and the thread that runs its builds. Loading code is most of a small build, so the command is
+// one script, and the thread loads only the parts that a build needs, from bytecode.
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { rolldown } from "rolldown";
 
 const commonJs = {
   bundle: true,
@@ -20,12 +21,13 @@ const commonJs = {
 /** TypeScript's client finds its executable from the place of its own files, which stay in the installed package. */
 const keepTypeScriptsPlace = {
   name: "keep-typescripts-place",
-  setup({ onLoad }) {
-    onLoad({ filter: /[\\/]node_modules[\\/]typescript[\\/].*\.js$/ }, ({ path }) => {
+  transform: {
+    filter: { id: /[\\/]node_modules[\\/]typescript[\\/]/, code: "import.meta.url" },
+    handler(code, path) {
       const inside = JSON.stringify(path.replaceAll("\\", "/").split("/node_modules/typescript/").at(-1));
       const home = 'require("node:url").pathToFileURL(require.resolve("typescript/package.json"))';
-      return { contents: readFileSync(path, "utf8").replaceAll("import.meta.url", `new URL(${inside}, ${home}).href`) };
-    });
+      return code.replaceAll("import.meta.url", `new URL(${inside}, ${home}).href`);
+    },
   },
 };
 
@@ -45,29 +47,33 @@ export async function bundleCommand() {
   await build({ ...commonJs, entryPoints: { command: "src/cli/main.ts" }, plugins: [leaveOutLargeCommands] });
 }
 
+/** esbuild cannot split CommonJS, and only CommonJS can start from bytecode. */
 export async function bundleWorker() {
-  const { metafile } = await build({
-    ...commonJs,
-    entryPoints: ["src/build/pipeline.ts"],
-    entryNames: "[name]-[hash]",
+  const bundle = await rolldown({
+    input: "src/build/pipeline.ts",
+    platform: "node",
+    resolve: { mainFields: ["module", "main"] },
     external: ["esbuild", "typescript/package.json"],
-    // A script that starts from bytecode cannot `import()`.
-    supported: { "dynamic-import": false },
-    banner: { js: '(function (module, require, __filename) { "use strict";' },
-    footer: { js: "})" },
-    // Without comments the text is ASCII, which loads faster. Names stay, for the stack of a fault.
-    minifyWhitespace: true,
-    lineLimit: 500,
-    legalComments: "external",
     plugins: [keepTypeScriptsPlace],
-    metafile: true,
+    preserveEntrySignatures: "allow-extension",
+    logLevel: "silent",
   });
-  const pipeline = Object.keys(metafile.outputs).find((path) => path.endsWith(".cjs"));
-  await build({
-    ...commonJs,
-    entryPoints: ["src/build/worker.ts"],
-    define: { ...commonJs.define, PIPELINE_BUNDLE: JSON.stringify(pipeline) },
+  const { output } = await bundle.write({
+    dir: "dist/pipeline",
+    format: "cjs",
+    strict: true,
+    entryFileNames: "[name]-[hash].cjs",
+    chunkFileNames: "[name]-[hash].cjs",
+    postBanner: "(function (exports, require, __filename) {",
+    postFooter: "})",
+    // A script that starts from bytecode cannot `import()`.
+    dynamicImportInCjs: false,
+    // The names of functions stay, for the stack of a fault.
+    minify: { compress: false, mangle: { keepNames: true }, codegen: { removeWhitespace: true, asciiOnly: true } },
   });
+  await bundle.close();
+  const PIPELINE_SCRIPT = JSON.stringify(`./${output.find(({ isEntry }) => isEntry).fileName}`);
+  await build({ ...commonJs, entryPoints: ["src/build/worker.ts"], define: { ...commonJs.define, PIPELINE_SCRIPT } });
 }
 
 /** The first build saves the bytecode of what it ran, so let that be one that uses much of the compiler. */

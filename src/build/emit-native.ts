@@ -48,7 +48,7 @@ export async function emitNative(
     modules,
     roots,
     natives,
-    openChecker: (trees) => workspace.openProgram(trees, artifact.platform, false, natives),
+    openChecker: (trees) => workspace.openProgram(trees, artifact.platform, false, { natives }),
   });
   if (hasErrors(diagnostics)) return failedEmission(diagnostics);
 

@@ -8,7 +8,7 @@ import type { ExpandedModule, TargetHost, TargetRun } from "../directives/expans
 import type { JavaClasses } from "../ir/native/java-classes.ts";
 import { openClassPath } from "../native/class-path.ts";
 import type { Recipe } from "../project/recipe.ts";
-import { type Compiled, compile } from "./compile.ts";
+import type { Compiled } from "./compile.ts";
 import { nativeSurroundingsOf } from "./native-world.ts";
 import { withScratch, writeWithFolders } from "./scratch.ts";
 import type { Workspace } from "./workspace.ts";
@@ -56,7 +56,7 @@ async function buildAndRun(
     roots: modules.slice(-1).map(({ path }) => path),
     natives,
     // What was left out of the modules is missed only by types. `sempiler check` checks the build logic as it was written.
-    openChecker: () => ({ ...workspace.openProgram(trees, platform, false, natives), diagnostics: () => [] }),
+    openChecker: () => ({ ...workspace.openProgram(trees, platform, false, { natives }), diagnostics: () => [] }),
   });
   if (hasErrors(diagnostics)) return { diagnostics };
   const emission = {
@@ -67,6 +67,7 @@ async function buildAndRun(
     origins,
     diagnostics,
   };
+  const { compile } = await import("./compile.ts");
   const compiled = await compile(compilation, recipe, { ...emission, runsOnce: true }, workspace);
   return "code" in compiled ? { diagnostics: [compiled] } : runCompiled(recipe, compiled, workspace);
 }

@@ -1,18 +1,17 @@
+import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { parentPort, workerData } from "node:worker_threads";
-import { installedPath } from "../project/installation.ts";
 import type { Answer, BuilderOptions, Order } from "./builder.ts";
-import { CachedScript } from "./cached-script.ts";
+import { CachedScripts } from "./cached-scripts.ts";
 import type * as Pipeline from "./pipeline.ts";
 
-/** Where `scripts/build.js` put the bundle of `pipeline.ts`. */
-declare const PIPELINE_BUNDLE: string;
+/** What the build of Sempiler called the script of `pipeline.ts`. */
+declare const PIPELINE_SCRIPT: string;
 
-const script = new CachedScript<typeof Pipeline>(installedPath(PIPELINE_BUNDLE));
-const { runPipeline } = script.run();
 const { ownsProcess }: BuilderOptions = workerData;
-// Bytecode is tied to V8's flags, so they may change only once there is none left to load or save.
-if (ownsProcess && script.isSaved) optimiseLater();
+if (ownsProcess) optimiseLater();
+const scripts = new CachedScripts(join(__dirname, "pipeline"));
+const { runPipeline } = scripts.load<typeof Pipeline>(PIPELINE_SCRIPT);
 
 const controller = new AbortController();
 const answer = (message: Answer): void => parentPort?.postMessage(message);
@@ -22,14 +21,14 @@ parentPort?.on("message", async (order: Order) => {
   if (order.kind === "abort") return controller.abort();
   const supervisor = { signal: controller.signal, notify: answer, watches: order.watches };
   const finish = await runPipeline(order.request, supervisor, order.server);
-  if (finish.report.artifacts.length > 0) script.save();
+  if (finish.report.artifacts.length > 0) scripts.save();
   answer({ kind: "finish", ...finish });
 });
 
 /** Node 20 has no tier between its baseline and its costly optimiser, which a short build pays for and never gains from. */
 function optimiseLater(): void {
   if (!process.versions.node.startsWith("20.")) return;
-  // TypeScript's client needs this, and the change would cost it the bytecode that Node has for it.
-  process.getBuiltinModule("node:child_process");
+  // Every build needs these, and the change would cost them the bytecode that Node has for them.
+  for (const name of ["node:crypto", "node:os", "node:zlib"]) process.getBuiltinModule(name);
   setFlagsFromString("--interrupt-budget=600000");
 }

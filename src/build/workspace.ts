@@ -79,12 +79,9 @@ export class Workspace {
     trees: readonly Component[],
     platform: string,
     hasBuildLogic: boolean = false,
-    natives: NativeSurroundings | undefined = nativeSurroundingsOf(
-      platform,
-      trees,
-      { classPath: [], hasRawSources: false },
-      this.observer,
-    ),
+    { natives }: { natives: NativeSurroundings | undefined } = {
+      natives: nativeSurroundingsOf(platform, trees, { classPath: [], hasRawSources: false }, this.observer),
+    },
   ): CheckedProgram {
     const { root, files, tsconfig, observer } = this;
     observer.observe("declarationsIn", root);

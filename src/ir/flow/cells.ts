@@ -45,6 +45,12 @@ export class Cell {
     return (this.kinds & kinds) !== 0;
   }
 
+  holds(value: Value): boolean {
+    if (this.values.length < MOST_SEARCHED) return this.values.includes(value);
+    this.index ??= new Set(this.values);
+    return this.index.has(value);
+  }
+
   /** Whether it holds something, and nothing but these kinds. */
   isOnly(kinds: Kinds): boolean {
     return this.kinds !== Kind.none && (this.kinds & ~kinds) === 0;
@@ -75,15 +81,8 @@ export abstract class Solver {
       cell.turnedAway.add(value);
       return;
     }
-    if (kind !== Kind.object) {
-      if (cell.has(kind)) return;
-    } else if (cell.values.length < MOST_SEARCHED) {
-      if (cell.values.includes(value)) return;
-    } else {
-      cell.index ??= new Set(cell.values);
-      if (cell.index.has(value)) return;
-      cell.index.add(value);
-    }
+    if (kind === Kind.object ? cell.holds(value) : cell.has(kind)) return;
+    cell.index?.add(value);
     cell.kinds |= kind;
     if (cell.values.length > 0) cell.values.push(value);
     else cell.values = [value];

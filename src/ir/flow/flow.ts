@@ -5,7 +5,7 @@ import type { Call, Expression } from "../core/expressions.ts";
 import type { Statement } from "../core/statements.ts";
 import type { Key } from "../keys.ts";
 import { Kind, type Kinds } from "../kinds.ts";
-import { Cell, Solver, type Value } from "./cells.ts";
+import { Cell, Solver, sitesOf, type Value } from "./cells.ts";
 import type { CrowdedRead } from "./crowded-reads.ts";
 import { type Invocation, Memo, type Place } from "./invocations.ts";
 import type { ClassInfo, FunctionSite, LibrarySite, RecordSite, Site } from "./sites.ts";
@@ -123,8 +123,7 @@ export class Flow extends Solver {
 
   examinedSites(): Set<Site> {
     const sites = new Set<Site>();
-    for (const each of this.examined)
-      for (const site of each instanceof Cell ? (each.sites ?? []) : [each]) sites.add(site);
+    for (const each of this.examined) for (const site of each instanceof Cell ? sitesOf(each) : [each]) sites.add(site);
     return sites;
   }
 

@@ -1,6 +1,8 @@
 /** Finds the classes whose instances are never told apart by identity, so that a copy can stand for one. */
+import { sitesOf } from "../flow/cells.ts";
 import type { Flow } from "../flow/flow.ts";
 import type { Site } from "../flow/sites.ts";
+import { Kind } from "../kinds.ts";
 import type { Representations } from "./representations.ts";
 
 export function markInterchangeable(representations: Representations): void {
@@ -17,8 +19,9 @@ function comparedSites(flow: Flow): Set<Site> {
   const compared = new Set<Site>();
   for (const expression of flow.expressions.keys()) {
     if (expression.kind !== "comparison") continue;
-    const [left, right] = [flow.expressions.get(expression.left)?.sites, flow.expressions.get(expression.right)?.sites];
-    if (left && right) for (const site of left) if (right.has(site)) compared.add(site);
+    const right = flow.of(expression.right);
+    if (!right.has(Kind.object)) continue;
+    for (const site of sitesOf(flow.of(expression.left))) if (right.holds(site)) compared.add(site);
   }
   return compared;
 }

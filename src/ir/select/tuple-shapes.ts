@@ -104,7 +104,7 @@ class ArrayUses {
   }
 
   private reject(object: Expression | undefined): void {
-    for (const site of (object && this.flow.expressions.get(object)?.sites) ?? []) this.unfit.add(site);
+    for (const site of object ? sitesOf(this.flow.of(object)) : []) this.unfit.add(site);
   }
 }
 

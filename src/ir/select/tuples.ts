@@ -4,6 +4,7 @@
  *   const [cost, node] = [0, start];   →   const items = new Pair(0, start), cost = items.first, node = items.second;
  */
 import type * as core from "../core/expressions.ts";
+import { isSite } from "../flow/cells.ts";
 import type { Class } from "../typed/declarations.ts";
 import type { Expression } from "../typed/expressions.ts";
 import type { Context } from "./context.ts";
@@ -14,7 +15,7 @@ import { classType } from "./representations.ts";
 import { positionRead } from "./tuple-shapes.ts";
 
 function tupleClassOf({ flow, representations }: Context, expression: core.Expression): Class | undefined {
-  const [site] = flow.of(expression).sites ?? [];
+  const site = flow.of(expression).values.find(isSite);
   return site && representations.tuples.get(site);
 }
 
