@@ -57,7 +57,12 @@ export function marker(origin: Origin): Doc {
 }
 
 export function join(separator: Doc, items: readonly Doc[]): Doc {
-  return items.flatMap((item, index) => (index === 0 ? [item] : [separator, item]));
+  const parts: Doc[] = [];
+  for (const item of items) {
+    if (parts.length > 0) parts.push(separator);
+    parts.push(item);
+  }
+  return parts;
 }
 
 /** Stops at inner groups, which know their own answer, so that building a document takes linear time. */

@@ -9,12 +9,12 @@ export interface RenderOptions {
   readonly onMarker?: ((origin: Origin, line: number, column: number) => void) | undefined;
 }
 
-/** `next` is how many parts of an array or a fill are done. */
+/** What is left to print of an array or a fill: `next` is how many of its parts are done. */
 interface Frame {
   readonly doc: Doc;
   readonly depth: number;
   readonly isFlat: boolean;
-  readonly next: number;
+  next: number;
 }
 
 /** How many parts `fits` looks at for each column, which bounds its work on parts that print nothing. */
@@ -30,8 +30,10 @@ export function render(root: Doc, options: RenderOptions): string {
     if (typeof doc === "string") {
       current += doc;
     } else if (isSequence(doc)) {
-      if (next + 1 < doc.length) stack.push({ doc, depth, isFlat, next: next + 1 });
-      stack.push({ doc: doc[next] ?? "", depth, isFlat, next: 0 });
+      let part = doc[frame.next++];
+      for (; typeof part === "string"; part = doc[frame.next++]) current += part;
+      if (frame.next < doc.length) stack.push(frame);
+      if (part !== undefined) stack.push({ doc: part, depth, isFlat, next: 0 });
     } else {
       switch (doc.kind) {
         case "line":
@@ -84,8 +86,11 @@ function fits(contents: Doc, following: readonly Frame[], columns: number): bool
     if (typeof doc === "string") {
       remaining -= doc.length;
     } else if (isSequence(doc)) {
-      if (next + 1 < doc.length) pending.push({ doc, isFlat, next: next + 1 });
-      pending.push({ doc: doc[next] ?? "", isFlat, next: 0 });
+      let at = next;
+      let part = doc[at++];
+      for (; typeof part === "string" && remaining >= 0; part = doc[at++]) remaining -= part.length;
+      if (at < doc.length) pending.push({ doc, isFlat, next: at });
+      if (part !== undefined) pending.push({ doc: part, isFlat, next: 0 });
     } else {
       switch (doc.kind) {
         case "line":

@@ -1,6 +1,7 @@
 import { on } from "node:events";
 import type { Worker } from "node:worker_threads";
 import { type EarlyServer, startEarlyServer } from "../check/early-server.ts";
+import { likelyLibraries } from "../check/libraries.ts";
 import type { ServerPipes } from "../check/pipe-transport.ts";
 import { locateAll } from "../diagnostics/located.ts";
 import { installedPath } from "../project/installation.ts";
@@ -85,7 +86,7 @@ export class Builder {
       workerData: this.#options,
     });
     const worker = this.#worker;
-    if (isFirst && request.goal !== "expand") this.#server = startEarlyServer(rootOf(request));
+    if (isFirst && request.goal !== "expand") this.#server = serverFor(request);
     let grace: NodeJS.Timeout | undefined;
     const abort = (): void => {
       worker.postMessage({ kind: "abort" } satisfies Order);
@@ -109,6 +110,11 @@ export class Builder {
       signal.removeEventListener("abort", abort);
     }
   }
+}
+
+function serverFor(request: BuildRequest): EarlyServer | undefined {
+  const root = rootOf(request);
+  return startEarlyServer(root, likelyLibraries(root, request.target === "java" || request.target === "swift"));
 }
 
 export async function buildOnce(request: BuildRequest, supervisor: Supervisor): Promise<BuildReport> {

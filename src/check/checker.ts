@@ -75,7 +75,7 @@ function answers(api: API): boolean {
 
 function open(api: API, request: CheckRequest): CheckedProgram {
   const printed = printFiles(request.trees).map((file) => withNativeSyntax(file, request.natives));
-  const [preferred, fallback] = configurationsFor(api, request);
+  const [preferred, ...fallbacks] = configurationsFor(api, request);
   const openWith = (configuration: typeof preferred): Attempt => {
     const snapshot = api.createSnapshot({
       fileSystem: createFileSystemLayer(textsOf(request, printed)),
@@ -90,9 +90,10 @@ function open(api: API, request: CheckRequest): CheckedProgram {
       close: () => snapshot.dispose(),
     };
   };
-  const first = openWith(preferred);
-  const { program, errors, close } =
-    fallback && first.errors().length > 0 ? betterOf(first, openWith(fallback)) : first;
+  const { program, errors, close } = fallbacks.reduce(
+    (best, next) => (best.errors().length > 0 ? betterOf(best, openWith(next)) : best),
+    openWith(preferred),
+  );
   const exports = new ModuleExports(program);
   return {
     diagnostics: errors,

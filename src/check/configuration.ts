@@ -1,11 +1,12 @@
 import { createRequire } from "node:module";
-import type { API, CreateSnapshotProgramParams } from "typescript/sync";
+import { type API, type CreateSnapshotProgramParams, ScriptTarget } from "typescript/sync";
 import type { FileSystem } from "../project/file-system.ts";
 import { installedPath } from "../project/installation.ts";
 import { stringsIn } from "../project/json-file.ts";
 import { absolutePath, ancestors, isDeclarationFile } from "../project/paths.ts";
 import type { TsConfig } from "../project/tsconfig.ts";
 import type { Component } from "../syntax/ast.ts";
+import { WEB_LIBRARY } from "./libraries.ts";
 import type { NativeTypings } from "./native-syntax.ts";
 
 export interface CheckRequest {
@@ -64,10 +65,10 @@ export function runsJavaScript(platform: string): boolean {
 }
 
 /**
- * Node's types take longer to load than a small program takes to check. Where a program may not need them, they are
- * only in the second configuration, which is for when the first gives errors.
+ * Node's types and the web's take longer to load than a small program takes to check. Where a program may not need
+ * them, they are only in a later configuration, which is for when the earlier ones give errors.
  */
-export function configurationsFor(api: API, request: CheckRequest): [Configuration, Configuration?] {
+export function configurationsFor(api: API, request: CheckRequest): [Configuration, ...Configuration[]] {
   const { root, platform, tsconfig, hasBuildLogic } = request;
   const { options, fileNames } = api.parseJsonConfigFileContent(configJsonOf(request), { configDirectory: root });
   const types = options.types?.filter((name) => name !== "node") ?? [];
@@ -86,13 +87,18 @@ export function configurationsFor(api: API, request: CheckRequest): [Configurati
 
   const node = nodeTypesOf(request);
   if (hasBuildLogic) return [including(node, installedPath("runtime-shims/typescript/build-time/api.d.ts"))];
-  if (options.types?.includes("node")) return [including(node)];
+  const wantsNode = options.types?.includes("node");
   const hostLibraries = HOST_LIBRARIES.get(platform);
+  if (hostLibraries && wantsNode) return [including(node)];
   if (hostLibraries?.length) return [including()];
   if (hostLibraries) return tsconfig && options.types ? [including(), including(node)] : [including(node)];
-  const hasWebGlobals = options.lib?.some((name) => /dom|webworker/.test(name)) ?? true;
-  const portable = hasWebGlobals ? [] : [installedPath("runtime-shims/typescript/portable-globals.d.ts")];
-  return [including(...portable), including(node)];
+
+  const edition = options.target === undefined ? "esnext" : ScriptTarget[options.target].toLowerCase();
+  const lib = options.lib?.filter((name) => !WEB_LIBRARY.test(name)) ?? [`lib.${edition}.d.ts`];
+  const { rootFiles: portableRoots } = including(installedPath("runtime-shims/typescript/portable-globals.d.ts"));
+  const portable = { rootFiles: portableRoots, compilerOptions: { ...options, types, lib } };
+  const hasWebGlobals = lib.length !== options.lib?.length;
+  return hasWebGlobals && !wantsNode ? [portable, including(), including(node)] : [portable, including(node)];
 }
 
 export function configJsonOf({

@@ -6,11 +6,8 @@ import { spawn } from "node:child_process";
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import type { Stream } from "node:stream";
-import { disk } from "../project/file-system.ts";
 import { installedPath } from "../project/installation.ts";
-import { stringsIn } from "../project/json-file.ts";
 import { absolutePath } from "../project/paths.ts";
-import { loadTsConfig } from "../project/tsconfig.ts";
 import { type ServerPipes, sendRequest } from "./pipe-transport.ts";
 
 export interface EarlyServer {
@@ -20,7 +17,7 @@ export interface EarlyServer {
 }
 
 /** Gives nothing on Windows, whose pipes have no descriptors, or in an unusual installation. TypeScript's client copes. */
-export function startEarlyServer(root: string): EarlyServer | undefined {
+export function startEarlyServer(root: string, libraries: readonly string[]): EarlyServer | undefined {
   const manifest = createRequire(import.meta.url).resolve("typescript/package.json");
   const executable = absolutePath(manifest, `../../@typescript/typescript-${process.platform}-${process.arch}/lib/tsc`);
   if (process.platform === "win32" || !existsSync(executable)) return undefined;
@@ -43,7 +40,7 @@ export function startEarlyServer(root: string): EarlyServer | undefined {
     return undefined;
   }
   const rootFiles = [installedPath("runtime-shims/typescript/native-numbers.d.ts")];
-  const program = { rootFiles, compilerOptions: { lib: likelyLibraries(root), types: [] } };
+  const program = { rootFiles, compilerOptions: { lib: libraries, types: [] } };
   sendRequest(input, "createSnapshot", Buffer.from(JSON.stringify({ createPrograms: [program] })));
   return { pipes: { input, output, unreadAnswers: 1 }, stop };
 }
@@ -61,11 +58,4 @@ function takeDescriptor(stream: Stream | null): number | undefined {
   handle.readStop();
   handle.setBlocking(true);
   return handle.fd;
-}
-
-/** A wrong guess only loses the head start. */
-function likelyLibraries(root: string): string[] {
-  const options = loadTsConfig(disk, root)?.compilerOptions;
-  const names = options ? stringsIn(options.lib ?? ["es2023", "dom"]) : ["es2023"];
-  return names.map((name) => `lib.${name.toLowerCase()}.d.ts`);
 }
