@@ -18,14 +18,18 @@ export async function nextChange(observations: readonly Observation[], signal: A
   let stirred = new AbortController();
   const paths = pathsIn(observations).filter((path) => !isInPackage(path));
   const folders = new Set(paths.map((path) => (disk.kindOf(path) === "directory" ? path : posix.dirname(path))));
-  const watchers = [...folders].flatMap((folder) => tryWatch(folder, () => stirred.abort()) ?? []);
+  const stir = (): void => stirred.abort();
+  const watchers = [...folders].flatMap((folder) => tryWatch(folder, stir) ?? []);
+  // `AbortSignal.any` would leave an entry in the caller's signal for each turn.
+  signal.addEventListener("abort", stir);
   try {
     while (stillHold(observations)) {
-      await sleep(POLL_MS, undefined, { signal: AbortSignal.any([signal, stirred.signal]) }).catch(() => {});
+      await sleep(POLL_MS, undefined, { signal: stirred.signal }).catch(() => {});
       stirred = new AbortController();
       await sleep(SETTLE_MS, undefined, { signal });
     }
   } finally {
+    signal.removeEventListener("abort", stir);
     for (const watcher of watchers) watcher.close();
   }
 }
