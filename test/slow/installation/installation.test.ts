@@ -55,6 +55,28 @@ test.for(["npm pack", "a git URL"])("installed from %s in an empty folder, it ru
   }
 });
 
+test("what is bundled need not be installed: apps, servers, tree edits and the editor work without it", async () => {
+  const folder = newProject({
+    "package.json": "{}",
+    "src/index.ts": [
+      '#compiler build("phone", "swift", "ios");',
+      '#compiler build("droid", "java", "android");',
+      '#compiler build("server", "typescript", "node");',
+      '#compiler Sempiler.ast.querySelectorAll("FunctionDeclaration");',
+    ].join("\n"),
+    "src/server/services/sums.ts": "export const add = async (a: number, b: number) => a + b;",
+  });
+  await outputOf(`${NPM_INSTALL} ${tarball} && test ! -e node_modules/execa && ${SEMPILER} build`, folder);
+  const entries = ["", "/vite", "/rollup", "/webpack", "/esbuild", "/loader", "/testing", "/services", "/query"];
+  await outputOf(`node ${entries.map((entry) => `--import sempiler${entry}`).join(" ")} -e 0`, folder);
+  const request = '{"jsonrpc":"2.0","id":1,"method":"initialize","params":{"capabilities":{}}}';
+  const greet = `printf 'Content-Length: ${request.length}\\r\\n\\r\\n%s' '${request}'`;
+  const wait = "for i in $(seq 600); do grep -q capabilities answer && break; sleep 0.1; done";
+  expect(await outputOf(`(${greet}; ${wait}) | ${SEMPILER} lsp > answer; cat answer`, folder)).toContain(
+    "capabilities",
+  );
+});
+
 test.runIf(hasToolchain("java"))("the manual's Turborepo recipe restores what other machines built", async () => {
   const first = newProject(filesIn(readFileSync(installedPath("docs/ci.md"), "utf8")));
   await outputOf(`${NPM_INSTALL} ${tarball} turbo@2 && ${COMMIT}`, first);
