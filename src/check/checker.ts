@@ -42,7 +42,7 @@ export interface CheckedProgram {
 
 export interface Checker {
   open(request: CheckRequest): CheckedProgram;
-  /** Turns the `src/` of a package into `dist/`, with source maps. Paths are relative to `directory`; none is written. */
+  /** Turns the `src/` of a package into `dist/`, with source maps, in memory. Paths start from `directory`. */
   transpile(directory: string, files: ReadonlyMap<string, string>, userOptions: JsonObject): Map<string, string>;
   /** Whether the process still answers. */
   isRunning(): boolean;

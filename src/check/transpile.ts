@@ -17,7 +17,7 @@ const MEANINGFUL_OPTIONS = new Set([
   "verbatimModuleSyntax",
 ]);
 
-/** A tool that sees one file at a time cannot tell a re-exported type from a value, so this takes TypeScript's emitter. */
+/** A tool that sees one file at a time cannot tell a re-exported type from a value, so TypeScript emits. */
 export function transpilePackage(
   api: API,
   directory: string,

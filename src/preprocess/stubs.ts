@@ -43,7 +43,7 @@ export async function stubForTool(
   const stubs = paths.flatMap((path): ExpandedText[] => {
     const exports = described.get(path) ?? [];
     const imported = namesImportedFrom(path, modules);
-    // A tool may come upon more importers later, so the stub has every service. The OpenAPI document lists those anyway.
+    // A tool may come upon more importers later, so the stub has every service. OpenAPI lists those anyway.
     const whole = own.includes(path) ? exports.slice(0, 1).map(({ origin }) => ({ name: undefined, origin })) : [];
     const contents = contentsOf(server, path, exports, [...imported, ...whole], (diagnostic) => {
       isFaulty = true;

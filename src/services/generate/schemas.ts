@@ -29,8 +29,10 @@ export class Schemas {
         return `schemas.map(${this.of(shape.key)}, ${this.of(shape.value)})`;
       case "tuple":
         return `z.tuple([${this.listOf(shape.elements)}])`;
-      case "record":
-        return `schemas.record(${shape.key === "number" ? "schemas.numericKey" : "z.string()"}, ${this.of(shape.value)})`;
+      case "record": {
+        const key = shape.key === "number" ? "schemas.numericKey" : "z.string()";
+        return `schemas.record(${key}, ${this.of(shape.value)})`;
+      }
       case "object": {
         const fields = shape.properties.map(({ name, shape }) => {
           const schema = admits(shape, "undefined") ? `${this.of(withoutUndefined(shape))}.optional()` : this.of(shape);

@@ -36,11 +36,11 @@ test("the package holds what its manifest names, and no sources or tests", async
     .trim()
     .replaceAll(/^package\//gm, "")
     .split("\n");
-  const named = readFileSync(`${clone}/package.json`, "utf8").match(/dist\/[\w./-]+/g) ?? [];
+  const named = readFileSync(`${clone}/package.json`, "utf8").match(/(?<!!)dist\/[\w./-]+/g) ?? [];
   expect(paths).toEqual(expect.arrayContaining(["dist/cli.js", ...named]));
-  const wanted =
-    /^(?:dist\/.*\.(?:c?js|d\.c?ts)|docs\/.*\.md|runtime-shims\/.*|editors\/neovim\/.*|[\w.]+\.(?:json|md))$/;
-  expect(paths.filter((path) => !wanted.test(path) || /\.test\.|node_modules/.test(path))).toEqual([]);
+  const wanted = /^(?:dist\/(?:.*\.(?:c?js|d\.c?ts)|shims\/.*)|docs\/.*\.md|(?:runtime-shims|editors\/neovim)\/.*)$/;
+  const isWanted = (path: string): boolean => wanted.test(path) || /^[\w.]+\.(?:json|md)$/.test(path);
+  expect(paths.filter((path) => !isWanted(path) || /\.test\.|node_modules/.test(path))).toEqual([]);
 });
 
 test.for(["npm pack", "a git URL"])("installed from %s in an empty folder, it runs on every target", async (source) => {

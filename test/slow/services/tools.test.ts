@@ -26,7 +26,8 @@ const FILES = {
   "rollup.config.mjs": `
     import sempiler from "sempiler/rollup";
     const output = { file: "rollup/tour.mjs", sourcemap: true };
-    export default { input: "src/tour.ts", external: /^sempiler/, plugins: [sempiler({ artifact: "script" })], output };`,
+    const plugins = [sempiler({ artifact: "script" })];
+    export default { input: "src/tour.ts", external: /^sempiler/, plugins, output };`,
   "esbuild.mjs": `
     import { build } from "esbuild";
     import sempiler from "sempiler/esbuild";
