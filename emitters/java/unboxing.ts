@@ -6,7 +6,7 @@
 import type { Routine } from "../../src/ir/typed/declarations.ts";
 import type { Expression, RuntimeCall } from "../../src/ir/typed/expressions.ts";
 import { rewriteBlock } from "../../src/ir/typed/rewriting.ts";
-import { Conversions, Functions } from "../../src/ir/typed/runtime.ts";
+import { Conversions, Functions, Properties, type RuntimeOperation } from "../../src/ir/typed/runtime.ts";
 import { ARRAY, isSameType, NUMBER, type Type } from "../../src/ir/typed/types.ts";
 
 const NUMBER_METHODS: ReadonlyMap<string, string> = new Map([
@@ -14,6 +14,7 @@ const NUMBER_METHODS: ReadonlyMap<string, string> = new Map([
   ["shift", "shiftNumber"],
 ]);
 const TEST_METHODS: ReadonlyMap<string, string> = new Map([["get", "isTruthyAt"]]);
+const BY_KEY: readonly RuntimeOperation[] = [Properties.getData, Properties.setData];
 
 /** The most parameters that a `JsNumberFunction` has. */
 const MOST_NUMBERS = 2;
@@ -22,8 +23,16 @@ export function withoutBox(expression: Expression): Expression | undefined {
   const { type } = expression;
   if (expression.kind === "convert" && type.kind === "number")
     return onArray(expression.value, NUMBER_METHODS, type) ?? onNumbers(expression.value);
+  if (expression.kind === "runtimeCall" && BY_KEY.includes(expression.operation)) return withIntKey(expression);
   const isTest = expression.kind === "runtimeCall" && expression.operation === Conversions.truthy;
   return isTest ? onArray(expression.arguments[0], TEST_METHODS, type) : undefined;
+}
+
+/** The shim keeps the text of small keys. */
+function withIntKey(access: RuntimeCall): Expression | undefined {
+  const [, key] = access.arguments;
+  const [int] = key?.kind === "runtimeCall" && key.operation === Conversions.intToText ? key.arguments : [];
+  return int && { ...access, arguments: access.arguments.with(1, int) };
 }
 
 function onArray(call: Expression | undefined, names: ReadonlyMap<string, string>, type: Type): Expression | undefined {

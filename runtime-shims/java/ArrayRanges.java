@@ -18,6 +18,45 @@ abstract class ArrayRanges extends ArrayStorage {
     return get(index) instanceof JsArray<?> row ? JsArray.view(row) : null;
   }
 
+  @Override
+  final int indexFrom(int start, Object value) {
+    if (value instanceof Double number && objects == null && flags == null) {
+      return ints != null ? indexOfInt(start, number) : indexOfDouble(start, number);
+    }
+    boolean isPlain = value instanceof JsObject || value instanceof String;
+    return isPlain && objects != null ? indexOfObject(start, value) : super.indexFrom(start, value);
+  }
+
+  private int indexOfInt(int start, double number) {
+    int sought = (int) number;
+    for (int i = start, end = sought == number ? length : 0; i < end; i++) {
+      if (ints[head + i] == sought) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** A hole is a NaN, so it equals nothing. */
+  private int indexOfDouble(int start, double number) {
+    for (int i = start; i < length; i++) {
+      if (numbers[head + i] == number) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private int indexOfObject(int start, Object value) {
+    String text = value instanceof String sought ? sought : null;
+    for (int i = start; i < length; i++) {
+      if (objects[head + i] == value || (text != null && text.equals(objects[head + i]))) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
   final void fillRange(Object value, int start, int end) {
     if (value instanceof Boolean flag && end - start == length) {
       fillWithFlag(flag, length);

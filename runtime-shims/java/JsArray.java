@@ -20,9 +20,10 @@ public final class JsArray<T> extends ArrayRanges implements Iterable<T> {
     }
     if (numberCount < elements.length) {
       array.adopt(elements);
-    } else {
-      for (Object element : elements) {
-        array.pushOne(element);
+    } else if (numberCount > 0) {
+      array.adopt(new double[numberCount]);
+      for (int i = 0; i < numberCount; i++) {
+        array.numbers[i] = (Double) elements[i];
       }
     }
     return array;
@@ -163,7 +164,13 @@ public final class JsArray<T> extends ArrayRanges implements Iterable<T> {
   }
 
   public <R> JsArray<R> withAll(Object iterable) {
-    return withElementsOf(iterable instanceof JsArray<?> other ? other : take(iterable, -1));
+    if (iterable instanceof JsArray<?> other) {
+      return withElementsOf(other);
+    }
+    for (JsIterator values = JsIterator.iterate(iterable); values.advance(); ) {
+      pushOne(values.current());
+    }
+    return view(this);
   }
 
   /** Appends the numbers in a text, where commas separate them. */

@@ -71,7 +71,11 @@ public abstract class JsIndexed extends JsObject {
   }
 
   public final int indexOf(Object value, double start) {
-    for (int i = Indices.relative(start, length); i < length; i++) {
+    return indexFrom(Indices.relative(start, length), value);
+  }
+
+  int indexFrom(int start, Object value) {
+    for (int i = start; i < length; i++) {
       if (Js.strictEquals(value, get(i)) && hasElement(i)) {
         return i;
       }
@@ -214,14 +218,35 @@ public abstract class JsIndexed extends JsObject {
     }
     isBeingJoined = true;
     try {
-      String[] texts = new String[length];
-      for (int i = 0; i < texts.length; i++) {
+      StringBuilder joined = new StringBuilder(joinedLength(separator));
+      for (int i = 0, end = length; i < end; i++) {
+        if (i > 0) {
+          append(joined, separator);
+        }
         Object element = get(i);
-        texts[i] = Js.isNullish(element) ? "" : Js.toText(element);
+        append(joined, Js.isNullish(element) ? "" : Js.toText(element));
       }
-      return String.join(separator, texts);
+      return joined.toString();
     } finally {
       isBeingJoined = false;
+    }
+  }
+
+  /** Counts only the strings at the start, so it is exact if all are strings. */
+  private int joinedLength(String separator) {
+    long total = 0;
+    for (int i = 0; i < length && get(i) instanceof String text; i++) {
+      total += text.length() + separator.length();
+    }
+    return (int) Math.min(total, JsStrings.LONGEST);
+  }
+
+  /** Java sets up a copy even for a single character. */
+  private static void append(StringBuilder builder, String text) {
+    if (text.length() == 1) {
+      builder.append(text.charAt(0));
+    } else if (!text.isEmpty()) {
+      builder.append(text);
     }
   }
 

@@ -49,7 +49,30 @@ public final class JsMath {
   }
 
   public static double pow(double base, double exponent) {
-    return exponent == 2 ? base * base : StrictMath.pow(base, exponent);
+    if (exponent == 2) {
+      return base * base;
+    }
+    int count = (int) exponent;
+    if (count == exponent && count >= 0 && count < Double.SIZE && Math.floor(base) == base) {
+      double power = wholePower(base, count);
+      // Below this no product was rounded.
+      if (Math.abs(power) < 0x1p53) {
+        return power;
+      }
+    }
+    return StrictMath.pow(base, exponent);
+  }
+
+  private static double wholePower(double base, int exponent) {
+    double power = 1;
+    double square = base;
+    for (int rest = exponent; rest > 0; rest >>= 1) {
+      if ((rest & 1) != 0) {
+        power *= square;
+      }
+      square *= square;
+    }
+    return power;
   }
 
   public static double exp(double x) {

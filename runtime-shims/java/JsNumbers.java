@@ -25,6 +25,10 @@ public final class JsNumbers {
   }
 
   public static double parseFloat(String text) {
+    double plain = NumberParser.parsePlain(text);
+    if (!Double.isNaN(plain)) {
+      return plain;
+    }
     String trimmed = Unicode.trimStart(text);
     int end = NumberParser.decimalEnd(trimmed);
     return end == 0 ? Double.NaN : Double.parseDouble(trimmed.substring(0, end));
@@ -35,6 +39,10 @@ public final class JsNumbers {
   }
 
   public static double parseInt(String text, double radix) {
+    double plain = radix == 10 || radix == 0 ? NumberParser.parsePlain(text) : Double.NaN;
+    if (!Double.isNaN(plain) && text.indexOf('.') < 0) {
+      return plain;
+    }
     String trimmed = Unicode.trimStart(text);
     int start = NumberParser.signEnd(trimmed, 0);
     int base = Js.toInt32(radix);
@@ -105,10 +113,7 @@ public final class JsNumbers {
     if (Double.isNaN(number) || Math.abs(number) >= FIXED_LIMIT) {
       return Js.text(number);
     }
-    return signOf(number)
-        + new BigDecimal(Math.abs(number))
-            .setScale((int) digits, RoundingMode.HALF_UP)
-            .toPlainString();
+    return signOf(number) + NumberPrinter.fixed(Math.abs(number), (int) digits);
   }
 
   public static String toExponential(double number) {

@@ -51,6 +51,10 @@ public class JsObject {
     return entry != null ? entry.value : inherited(key);
   }
 
+  public final Object getData(int key) {
+    return getData(PropertyKeys.of(key));
+  }
+
   private Object inherited(String key) {
     JsObject prototype = prototype();
     return prototype == null ? null : prototype.getProperty(key, this);
@@ -63,6 +67,10 @@ public class JsObject {
       throw JsFault.of("the property '" + key + "' is read-only");
     }
     entry.value = value;
+  }
+
+  public final void setData(int key, Object value) {
+    setData(PropertyKeys.of(key), value);
   }
 
   public final JsObject with(Object key, Object value) {

@@ -5,7 +5,7 @@ import java.util.Locale;
 /** The methods of {@code String} and of strings. */
 public final class JsStrings {
   /** The most units that a string has on Node. */
-  private static final int LONGEST = (1 << 29) - 24;
+  static final int LONGEST = (1 << 29) - 24;
 
   private JsStrings() {}
 

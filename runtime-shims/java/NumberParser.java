@@ -6,10 +6,17 @@ import java.math.BigInteger;
 final class NumberParser {
   private static final String INFINITY = "Infinity";
 
+  /** A double holds exactly any whole number of so many digits, and ten to that power. */
+  private static final int EXACT_DIGITS = 15;
+
   private NumberParser() {}
 
   /** {@code Number(text)}. */
   static double parse(String text) {
+    double plain = parsePlain(text);
+    if (!Double.isNaN(plain)) {
+      return plain;
+    }
     String trimmed = Unicode.trim(text);
     if (trimmed.isEmpty()) {
       return 0;
@@ -19,6 +26,30 @@ final class NumberParser {
       return integer == null ? Double.NaN : integer.doubleValue();
     }
     return decimalEnd(trimmed) == trimmed.length() ? Double.parseDouble(trimmed) : Double.NaN;
+  }
+
+  /** NaN unless the text is a few digits, perhaps with a minus sign and a point. */
+  static double parsePlain(String text) {
+    int start = text.startsWith("-") ? 1 : 0;
+    int count = text.length() - start;
+    if (count == 0 || count > EXACT_DIGITS) {
+      return Double.NaN;
+    }
+    long digits = 0;
+    long scale = 0;
+    for (int i = start; i < text.length(); i++) {
+      char unit = text.charAt(i);
+      if (unit >= '0' && unit <= '9') {
+        digits = digits * 10 + (unit - '0');
+        scale *= 10;
+      } else if (unit == '.' && scale == 0 && count > 1) {
+        scale = 1;
+      } else {
+        return Double.NaN;
+      }
+    }
+    double magnitude = scale == 0 ? digits : (double) digits / scale;
+    return start == 0 ? magnitude : -magnitude;
   }
 
   /** {@code BigInt(text)}, or null if the text is not an integer. */

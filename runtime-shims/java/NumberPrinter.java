@@ -12,6 +12,11 @@ final class NumberPrinter {
   private static final int MOST_WHOLE_DIGITS = 21;
   private static final int MOST_LEADING_ZEROS = 5;
 
+  /** A number with no more decimals than this, and not too many digits, needs no big arithmetic. */
+  private static final int FEW_DECIMALS = 6;
+
+  private static final double FEW_DIGITS_LIMIT = 1e15;
+
   private NumberPrinter() {}
 
   static String print(double number) {
@@ -22,13 +27,42 @@ final class NumberPrinter {
     if (!Double.isFinite(number)) {
       return Double.toString(number);
     }
-    BigDecimal decimal = shortest(Math.abs(number));
+    double magnitude = Math.abs(number);
+    double scale = 10;
+    for (int decimals = 1; decimals <= FEW_DECIMALS; decimals++, scale *= 10) {
+      double scaled = Math.rint(magnitude * scale);
+      if (scaled < FEW_DIGITS_LIMIT && scaled / scale == magnitude) {
+        return (number < 0 ? "-" : "") + withPoint((long) scaled, decimals);
+      }
+    }
+    BigDecimal decimal = shortest(magnitude);
     int wholeDigits = decimal.precision() - decimal.scale();
     boolean isPlain = wholeDigits <= MOST_WHOLE_DIGITS && wholeDigits >= -MOST_LEADING_ZEROS;
     return (number < 0 ? "-" : "")
         + (isPlain
             ? decimal.toPlainString()
             : exponential(decimal.unscaledValue().toString(), wholeDigits - 1));
+  }
+
+  /** Rounds to so many decimals, and a tie upwards. */
+  static String fixed(double magnitude, int decimals) {
+    if (decimals <= FEW_DECIMALS) {
+      double scaled = magnitude * JsMath.pow(10, decimals);
+      double fraction = scaled - Math.floor(scaled);
+      // Rounding the product may bring it to a tie, but cannot carry it past one.
+      if (scaled < FEW_DIGITS_LIMIT && fraction != 0.5) {
+        return withPoint((long) scaled + (fraction > 0.5 ? 1 : 0), decimals);
+      }
+    }
+    return new BigDecimal(magnitude).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+  }
+
+  private static String withPoint(long digits, int decimals) {
+    StringBuilder text = new StringBuilder().append(digits);
+    while (text.length() <= decimals) {
+      text.insert(0, '0');
+    }
+    return (decimals == 0 ? text : text.insert(text.length() - decimals, '.')).toString();
   }
 
   static String exponential(String digits, int exponent) {

@@ -1,6 +1,7 @@
 package sempiler.runtime;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -9,7 +10,27 @@ final class PropertyKeys {
   private static final long LARGEST_INDEX = 0xfffffffeL;
   private static final int LONGEST_INDEX = 10;
 
+  /** An object that is used as a table asks for the same few again and again. */
+  private static final int KEPT_INDICES = 1 << 16;
+
+  private static String[] indexKeys = {};
+
   private PropertyKeys() {}
+
+  static String of(int number) {
+    if (number < 0 || number >= KEPT_INDICES) {
+      return Js.text(number);
+    }
+    String[] keys = indexKeys;
+    if (number >= keys.length) {
+      keys = Arrays.copyOf(keys, 2 * number + 1);
+      indexKeys = keys;
+    }
+    if (keys[number] == null) {
+      keys[number] = Js.text(number);
+    }
+    return keys[number];
+  }
 
   /** The array index that a key spells, or -1. */
   static long indexOf(Object key) {
@@ -29,6 +50,15 @@ final class PropertyKeys {
 
   /** Indices in ascending order, then other strings, then symbols, each as they were added. */
   static List<Object> inOrder(List<Object> keys) {
+    int nameCount = 0;
+    while (nameCount < keys.size()
+        && keys.get(nameCount) instanceof String key
+        && indexOf(key) < 0) {
+      nameCount++;
+    }
+    if (nameCount == keys.size()) {
+      return keys;
+    }
     List<Object> ordered = new ArrayList<>(keys.size());
     List<Object> names = new ArrayList<>(keys.size());
     List<Object> symbols = new ArrayList<>();

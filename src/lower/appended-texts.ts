@@ -1,21 +1,29 @@
 /**
  * JavaScript appends to a string in constant time, where Java copies it. So a field, a global or a captured variable
- * that is appended to holds a `JsText`, which grows in place and makes a string only when it is read.
+ * that is appended to holds a `JsText`, which grows in place and makes a string only when it is read. So does a local
+ * that one loop builds and another reads, for which a `StringBuilder` would make a copy on each turn.
  *
  *   this.out += word; … return this.out;   →   this.out = JsText.plus(this.out, word); … return JsText.read(this.out);
  */
-import type { Program } from "../ir/typed/declarations.ts";
+import type { Program, Routine, Variable } from "../ir/typed/declarations.ts";
 import type { Assign, Expression, Target } from "../ir/typed/expressions.ts";
 import { rewriteBlock } from "../ir/typed/rewriting.ts";
 import { TEXT, Texts } from "../ir/typed/runtime.ts";
 import type { Statement } from "../ir/typed/statements.ts";
-import { declaredRoutines, visitBlock } from "../ir/typed/traversal.ts";
+import {
+  type Block,
+  blocksOf,
+  declaredRoutines,
+  expressionsOf,
+  visitBlock,
+  visitExpression,
+} from "../ir/typed/traversal.ts";
 import { isSamePlace, type Place, placeOf } from "./effects.ts";
 import { pathOf } from "./integers/operations.ts";
 import { runtimeCall } from "./nodes.ts";
 import { asAppend } from "./simplify/expressions.ts";
 import { placeRead } from "./stores.ts";
-import { isShared, usagesOf } from "./usage.ts";
+import { isShared, usagesOf, variableOf } from "./usage.ts";
 
 /** Takes sequenced code. */
 export function growTextsInPlace(program: Program): void {
@@ -64,10 +72,46 @@ function appendedPlaces(program: Program): Set<Place> {
       },
     });
     const usages = locals.size > 0 ? usagesOf(routine) : undefined;
+    const reread = locals.size > 0 ? builtAndRereadIn(routine) : undefined;
     for (const { variable } of locals)
-      if (declared.has(variable) && isShared(usages?.get(variable))) appended.add(variable);
+      if (declared.has(variable) && (isShared(usages?.get(variable)) || reread?.has(variable))) appended.add(variable);
   }
   return new Set([...appended].filter((place) => !unfit.has(place) && !("isPublic" in place && place.isPublic)));
+}
+
+/** Only the loops inside a variable's scope count, and of those the innermost. */
+function builtAndRereadIn(routine: Routine): Set<Variable> {
+  const uses = new Map<Variable, { home: Statement | undefined; appends: Set<Statement>; reads: Set<Statement> }>();
+  const scanExpression = (expression: Expression, loop: Statement | undefined): void =>
+    visitExpression(expression, {
+      expression: (node) => {
+        if (node.kind === "closure") scan(node.routine.body ?? [], undefined);
+        if (node.kind === "runtimeCall" && pathOf(node) === "JsStrings.length") return false;
+        const variable = variableOf(node);
+        const use = variable && uses.get(variable);
+        if (!use || !loop || loop === use.home) return true;
+        if (node.kind !== "assign") return use.reads.add(loop);
+        const { operator, value } = asAppend(node);
+        if (operator) use.appends.add(loop);
+        scanExpression(value, loop);
+        return false;
+      },
+    });
+  const scan = (block: Block, loop: Statement | undefined): void => {
+    for (const statement of block) {
+      if (statement.kind === "declare" && statement.variable.type.kind === "string")
+        uses.set(statement.variable, { home: loop, appends: new Set(), reads: new Set() });
+      if (statement.kind === "return" || statement.kind === "throw") continue;
+      for (const each of expressionsOf(statement)) scanExpression(each, statement.kind === "loop" ? statement : loop);
+      const isLoop = statement.kind === "loop" || statement.kind === "forEach";
+      for (const inner of blocksOf(statement)) scan(inner, isLoop ? statement : loop);
+    }
+  };
+  scan(routine.body ?? [], undefined);
+  const found = [...uses].filter(
+    ([, { appends, reads }]) => reads.size > 0 && [...appends].some((it) => !reads.has(it)),
+  );
+  return new Set(found.map(([variable]) => variable));
 }
 
 /** The `JsText` beneath a read that has been rewritten. */

@@ -191,3 +191,17 @@ makesFromLengths();
 keepsOnlyBits();
 remainders();
 callsOnNumbers();
+
+function searches(): void {
+  const [wholes, halves, words] = [[9, 0, 3, 0], [9, 0.5, Number.NaN, -0], ["a", "b", "ab"]];
+  for (const list of [wholes, halves, words]) list.shift();
+  halves[4] = 1;
+  const counts = [9, 0, 3, 0];
+  counts.shift();
+  for (const sought of [-0, 0.5, 3, 9, Number.NaN])
+    console.log(counts.indexOf(sought, 1), counts.includes(sought), halves.indexOf(sought), halves.includes(sought));
+  const byNumber: Record<number, number> = {};
+  for (const key of [70000, 3, -1, 3]) byNumber[key] = (byNumber[key] ?? 0) + 1;
+  console.log(words.indexOf(`a${words[0]}`), words.includes("a"), JSON.stringify(byNumber));
+}
+searches();

@@ -29,3 +29,16 @@ function collector(): [(part: string) => void, () => string] {
 const [add, read] = collector();
 for (let i = 0; i < 2000; i++) add("ab");
 console.log(read().length, read().slice(0, 5));
+
+function buildsThenScans(): string {
+  let text = "x";
+  let found = "";
+  for (let round = 0; round < 3; round++) {
+    const before = text;
+    for (let i = 0; i < 4; i++) text += i % 2 === 0 ? "ab" : round;
+    for (let i = 0; i < text.length; i += 5) found = found + text[i] + before.length;
+    if (round === 1) text = text.slice(3);
+  }
+  return `${text} ${found}`;
+}
+console.log(buildsThenScans());
