@@ -86,3 +86,22 @@ class Chooser {
 }
 const chooser = (label: (n: number) => string): Chooser => new Chooser((a, b) => a < b, label);
 console.log(chooser((n) => `<${n}>`).pick(2, 1), chooser((n) => `${n + hash}`).pick(3, 4));
+
+// What is known of a number that may be missing holds only for the numbers that are there.
+type Cell = { kind: "small"; count: number } | { kind: "odd"; part: number; count?: number } | { kind: "none" };
+function orDefault(given?: number, other: number | null = null): number {
+  return (given ?? other ?? 3) % 5;
+}
+function optionalNumbers(cells: Cell[]): void {
+  const spare = new Map([[1, 2 ** 40 + 0.5]]);
+  let last: number | undefined;
+  for (const cell of cells) {
+    if (cell.kind === "small") cell.count *= 65536;
+    if (cell.kind === "odd") cell.count ??= spare.get(1);
+    const count = cell.kind === "none" ? undefined : cell.count;
+    console.log(orDefault(count), 1 / orDefault(undefined, -5), (last as number) + 1, orDefault([0.25].pop()));
+    last = cell.kind === "odd" ? cell.part : 7;
+  }
+}
+const twice: Cell = { kind: "small", count: 3 };
+optionalNumbers([twice, { kind: "odd", part: -0.5 }, { kind: "none" }, twice]);

@@ -3,7 +3,7 @@ import type { Field, Global, Program, Routine } from "../../ir/typed/declaration
 import { declaredRoutines, withClosures } from "../../ir/typed/traversal.ts";
 import { knownValue } from "../constants.ts";
 import { ArrayGroups } from "./array-groups.ts";
-import { isNumeric } from "./evaluation.ts";
+import { hasRange } from "./evaluation.ts";
 import { type Findings, RangeFlow } from "./flow.ts";
 import { ANY_NUMBER, exactly } from "./ranges.ts";
 import { Summaries } from "./summaries.ts";
@@ -21,7 +21,7 @@ export function analyzeRanges(program: Program): Findings {
   for (const routine of routines) shareWithOverridden(routine, summaries);
   for (const routine of routines) admitOutsiders(routine, summaries);
   for (const place of globalsAndFields(program)) {
-    if (!isNumeric(place.type)) continue;
+    if (!hasRange(place.type)) continue;
     const initial = "constant" in place && place.constant ? knownValue(place.constant)?.value : 0;
     const isOpen = place.isPublic && !("constant" in place && place.constant);
     summaries.add(place, typeof initial === "number" && !isOpen ? exactly(initial) : ANY_NUMBER);

@@ -83,7 +83,7 @@ export class ArrayGroups {
 
   #routine(routine: Routine): void {
     const { overrides } = routine;
-    if (routine.isPublic || routine.native || routine.role === "closure" || overrides === "runtime") {
+    if (routine.isPublic || routine.role === "closure" || overrides === "runtime") {
       for (const holder of [routine, ...parametersOf(routine)]) this.#open.merge(this.#heldBy(holder));
     }
     if (typeof overrides === "object") {

@@ -64,6 +64,11 @@ export function isNumeric({ kind }: Type): boolean {
   return kind === "number" || kind === "int";
 }
 
+/** The range of an optional number is that of the values that are there. */
+export function hasRange(type: Type): boolean {
+  return isNumeric(type.kind === "optional" ? type.value : type);
+}
+
 export class Evaluator {
   readonly #around: Surroundings;
 
@@ -71,10 +76,10 @@ export class Evaluator {
     this.#around = around;
   }
 
-  /** For an expression that is not numeric, this only notes what its calls pass. */
+  /** For an expression that has no range, this only notes what its calls pass. */
   evaluate(expression: Expression, known: Known, wantsBits: boolean = false): Range {
     const computed = this.#compute(expression, known);
-    if (!isNumeric(expression.type)) return ANY_NUMBER;
+    if (!isNumeric(expression.type)) return hasRange(expression.type) ? computed : ANY_NUMBER;
     if (expression.kind === "local" || expression.kind === "global" || expression.kind === "field") {
       const { bitUses } = this.#around;
       bitUses.set(placeOf(expression), wantsBits && bitUses.get(placeOf(expression)) !== false);
@@ -88,7 +93,7 @@ export class Evaluator {
     for (const [index, operand] of operands.entries()) {
       const range = this.evaluate(operand, known);
       const parameter = routine?.parameters[index];
-      if (parameter && isNumeric(parameter.type)) this.#around.summaries.add(parameter, range);
+      if (parameter && hasRange(parameter.type)) this.#around.summaries.add(parameter, range);
     }
   }
 
@@ -112,10 +117,10 @@ export class Evaluator {
     const { summaries, routine } = this.#around;
     const evaluate = (operand: Expression): Range => this.evaluate(operand, known);
     const summary = (holder: Holder): Range =>
-      isNumeric(expression.type) ? summaries.read(holder, routine) : ANY_NUMBER;
+      hasRange(expression.type) ? summaries.read(holder, routine) : ANY_NUMBER;
     switch (expression.kind) {
       case "constant":
-        return typeof expression.value === "number" ? exactly(expression.value) : ANY_NUMBER;
+        return typeof expression.value === "number" ? exactly(expression.value) : NOTHING;
       case "unset":
         return NOTHING;
       case "local":
@@ -127,7 +132,7 @@ export class Evaluator {
         return summary(expression.field);
       case "convert": {
         const range = evaluate(expression.value);
-        const isUnboxing = isNumeric(expression.type) && !isNumeric(expression.value.type);
+        const isUnboxing = hasRange(expression.type) && !hasRange(expression.value.type);
         return isUnboxing ? this.elementsReadBy(expression.value) : range;
       }
       case "arithmetic":
@@ -156,7 +161,11 @@ export class Evaluator {
         return ANY_NUMBER;
       case "runtimeCall": {
         const wantsBits = expression.operation === Conversions.toInt32 || expression.operation.name === "imul";
-        const operands = expression.arguments.map((operand) => this.evaluate(operand, known, wantsBits));
+        const operands = expression.arguments.map((operand) => {
+          const range = this.evaluate(operand, known, wantsBits);
+          // An optional that never holds a number does not stop the call.
+          return isNumeric(operand.type) ? range : ANY_NUMBER;
+        });
         this.#noteStoredElements(expression);
         if (!isNumeric(expression.type)) return ANY_NUMBER;
         return operationRange(expression, operands, this.elementsReadBy(expression));

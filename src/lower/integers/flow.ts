@@ -9,7 +9,7 @@ import { assignedValue } from "../sequencing.ts";
 import { parentConstructorOf } from "../throws.ts";
 import { isShared, type Usages, usagesIn, usagesOf } from "../usage.ts";
 import type { ArrayGroups } from "./array-groups.ts";
-import { type BitUses, Evaluator, type ExpressionRanges, isNumeric } from "./evaluation.ts";
+import { type BitUses, Evaluator, type ExpressionRanges, hasRange, isNumeric } from "./evaluation.ts";
 import { type Facts, implies, type Known, merge, withFact, without } from "./facts.ts";
 import { ANY_NUMBER, type Range, widen } from "./ranges.ts";
 import type { Summaries } from "./summaries.ts";
@@ -105,7 +105,7 @@ export class RangeFlow {
         return this.#repeat(statement, this.#block(statement.initializers, known));
       case "forEach":
         evaluator.evaluate(statement.array, known);
-        if (isNumeric(statement.variable.type)) {
+        if (hasRange(statement.variable.type)) {
           this.#findings.summaries.add(
             statement.variable,
             evaluator.elementsReadBy(statement),
@@ -129,7 +129,7 @@ export class RangeFlow {
       case "return":
       case "throw": {
         const range = statement.value && evaluator.evaluate(statement.value, known);
-        if (range && statement.kind === "return" && isNumeric(this.#current.result))
+        if (range && statement.kind === "return" && hasRange(this.#current.result))
           this.#findings.summaries.add(this.#current, range);
         return undefined;
       }
@@ -171,9 +171,10 @@ export class RangeFlow {
   }
 
   #store(target: Target, range: Range, known: Known): Known {
+    if (hasRange(target.type))
+      this.#findings.summaries.add(placeOf(target), range, target.kind === "local" && this.#isFixed(target.variable));
     // A loop makes its variables anew, and what was known of the last turn's lengths no longer holds.
     if (!isNumeric(target.type)) return without(known, (_, { belowLengthOf }) => belowLengthOf === placeOf(target));
-    this.#findings.summaries.add(placeOf(target), range, target.kind === "local" && this.#isFixed(target.variable));
     return target.kind === "local" && this.#isTracked(target.variable)
       ? withFact(known, target.variable, range)
       : known;
