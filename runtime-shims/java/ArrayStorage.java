@@ -4,8 +4,8 @@ import java.util.Arrays;
 
 /**
  * The elements of an array: in a {@code double[]} while all are numbers or holes, and else in an
- * {@code Object[]}. One that is made for whole numbers has an {@code int[]} while all are small, and
- * one that is filled with a boolean has a {@code boolean[]} until its length changes.
+ * {@code Object[]}. One that is made for whole numbers has an {@code int[]} while all are small,
+ * and one that is filled with a boolean has a {@code boolean[]} until its length changes.
  */
 abstract class ArrayStorage extends JsIndexed {
   static final Object HOLE = new Object();

@@ -36,7 +36,7 @@ public final class JsArray<T> extends ArrayRanges implements Iterable<T> {
     return array;
   }
 
-  /** An array that is likely to hold only small whole numbers, as these are. Keeps the Java array. */
+  /** Expects to hold only small whole numbers, as these are. Keeps the Java array. */
   public static <R> JsArray<R> ofInts(int... elements) {
     JsArray<R> array = new JsArray<>();
     array.adopt(elements);

@@ -38,7 +38,7 @@ public abstract class JsNumberFunction extends JsFunction {
     };
   }
 
-  /** Passing it {@code undefined} is a fault. The lambda itself checks the class of each argument. */
+  /** Passing it {@code undefined} is a fault. The lambda checks the class of each argument. */
   @SuppressWarnings("unchecked")
   public static <A, B> JsFunction onPair(ToDoubleBiFunction<A, B> body) {
     return new JsNumberFunction(2) {

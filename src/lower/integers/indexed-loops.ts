@@ -1,7 +1,8 @@
 /**
  * A loop over the elements of an array gives doubles, so one whose variable is an `int` goes by index.
  *
- *   for (const n of list) …   →   for (int index = 0; index < list.length(); index++) { int n = list.intAt(index); … }
+ *   for (const n of list) …
+ *   →   for (int index = 0; index < list.length(); index++) { int n = list.intAt(index); … }
  */
 import type { Variable } from "../../ir/typed/declarations.ts";
 import type { Expression } from "../../ir/typed/expressions.ts";
