@@ -18,6 +18,9 @@ const KINDS_BY_FLAG: readonly (readonly [TypeFlags, Kinds])[] = [
 /** The commonest generic types, which no primitive satisfies whatever their arguments. */
 const ALWAYS_OBJECTS: ReadonlySet<string> = new Set(["Array", "ReadonlyArray", "Map", "Set", "Promise", "Uint8Array"]);
 
+/** A string satisfies these for some arguments, which a type parameter may stand for. */
+const SEQUENCES: ReadonlySet<string> = new Set(["ArrayLike", "Iterable", "RelativeIndexable"]);
+
 /** The kinds of a type that is not made of others. */
 export function simpleKindsOf(type: Type): Kinds | undefined {
   if (type.isUnionType() && !(type.flags & TypeFlags.Boolean)) return undefined;
@@ -89,9 +92,14 @@ export class TypeKinds {
     const name = isNamed ? (yield* type.getSymbol.gen())?.name : undefined;
     if (name !== undefined && ALWAYS_OBJECTS.has(name)) return Kind.none;
     if (name === "Boolean" || name === "BigInt" || name === "Symbol") return Kind.any;
+    if (name !== undefined && SEQUENCES.has(name)) return Kind.string;
     this.primitives ??= { number: checker.getNumberType(), string: checker.getStringType() };
     if (yield* checker.isTypeAssignableTo.gen(this.primitives.number, type)) return Kind.any;
-    return (yield* checker.isTypeAssignableTo.gen(this.primitives.string, type)) ? Kind.string : Kind.none;
+    if (yield* checker.isTypeAssignableTo.gen(this.primitives.string, type)) return Kind.string;
+    // A string is not assignable to `{ [index: number]: T }`, and is one all the same where `T` is `string`.
+    if (type.objectFlags & (ObjectFlags.Class | ObjectFlags.ObjectLiteral)) return Kind.none;
+    const indexes = yield* checker.getIndexInfosOfType.gen(type);
+    return indexes.some(({ valueType }) => valueType.flags & TypeFlags.TypeParameter) ? Kind.string : Kind.none;
   }
 }
 

@@ -13,6 +13,7 @@ import { resolveMember } from "./members.ts";
 import { readByName, readMember } from "./properties.ts";
 import { awaitInto, iterateInto } from "./protocols.ts";
 import { type ClassInfo, type FunctionSite, type LibrarySite, Properties } from "./sites.ts";
+import { passStandIns } from "./stand-ins.ts";
 
 const MOST_REBINDINGS = 4;
 
@@ -184,6 +185,7 @@ export function constructValue(flow: Flow, invocation: Invocation, callee: Value
     const { place, spread } = invocation;
     const call = invocation.once("constructor", () => new Invocation(place, invocation.arguments, spread));
     callConstructor(flow, call, callee.class, callee.class.instances);
+    passStandIns(flow, callee.class, invocation.result);
   } else if (callee.kind === "libraryClass") constructLibraryClass(flow, invocation, callee);
   else if (callee.kind === "function" && callee.callable.role === "function") {
     flow.report(

@@ -72,10 +72,16 @@ export function sitesOf(cell: Cell): Site[] {
 /** Moves values between cells until nothing changes. Work is queued, so long chains cost no stack. */
 export abstract class Solver {
   private steps = 0;
+  /** Cells for numbers that have turned a bigint away, until `admitBigints`. */
+  private awaitingBigints: Cell[] | undefined = [];
   private queue: (Cell | (() => void))[] = [];
 
   add(cell: Cell, value: Value): void {
     const kind = kindOfValue(value);
+    if (kind === Kind.bigint && (cell.allowed & (Kind.number | kind)) === Kind.number) {
+      if (this.awaitingBigints) this.awaitingBigints.push(cell);
+      else cell.allowed |= kind;
+    }
     if ((cell.allowed & kind) === 0) {
       cell.turnedAway ??= new Set();
       cell.turnedAway.add(value);
@@ -134,6 +140,13 @@ export abstract class Solver {
     const turnedAway = cell.turnedAway ?? [];
     cell.turnedAway = undefined;
     for (const value of turnedAway) this.add(cell, value);
+  }
+
+  /** TypeScript says that `a * b` is a number if both are `any`. Once that is untrue, any number may be a bigint. */
+  admitBigints(): void {
+    const cells = this.awaitingBigints ?? [];
+    this.awaitingBigints = undefined;
+    for (const cell of cells) this.allow(cell, Kind.bigint);
   }
 
   /** For a use that has an answer for the `undefined` of an unchecked index. */

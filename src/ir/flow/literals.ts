@@ -110,6 +110,10 @@ export function evaluateObject(
   flow.add(result, site);
 }
 
+export function keysGiven(properties: readonly Property[]): Key[] {
+  return properties.flatMap((property) => (property.kind === "value" ? [property.key] : []));
+}
+
 export function constantKeys(keys: readonly Expression[]): Key[] {
   return keys.flatMap((key) => (key.kind === "constant" ? [String(key.value)] : []));
 }
@@ -121,8 +125,7 @@ function spreadInto(
   following: readonly Property[],
 ): void {
   const { flow } = scope;
-  const replaced = following.flatMap((property) => (property.kind === "value" ? [property.key] : []));
-  const skipped = new Set([...replaced, ...constantKeys(spread.without)]);
+  const skipped = new Set([...keysGiven(following), ...constantKeys(spread.without)]);
   const sources = evaluate(scope, spread.value);
   for (const key of spread.without) evaluate(scope, key);
   flow.admitUnchecked(sources);

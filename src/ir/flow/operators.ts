@@ -19,6 +19,10 @@ function resultKinds(operator: ArithmeticOperator, left: Kinds, right: Kinds): K
   return bigint | text | (both(NUMBER_LIKE | Kind.object) ? Kind.number : Kind.none);
 }
 
+function isUntyped({ sources = [], allowed }: Cell): boolean {
+  return allowed === Kind.any && sources.length > 0 && sources.every((source) => source.allowed === Kind.any);
+}
+
 export function combine(
   { flow }: Scope,
   place: Place,
@@ -27,7 +31,11 @@ export function combine(
   right: Cell,
   result: Cell,
 ): void {
-  const update = (): void => flow.addKinds(result, resultKinds(operator, left.kinds, right.kinds));
+  const update = (): void => {
+    const kinds = resultKinds(operator, left.kinds, right.kinds);
+    if (kinds & Kind.bigint && operator !== "+" && isUntyped(left) && isUntyped(right)) flow.admitBigints();
+    flow.addKinds(result, kinds);
+  };
   for (const operand of [left, right]) {
     flow.admitUnchecked(operand);
     flow.each(operand, update);
@@ -74,7 +82,11 @@ export function evaluateUnary(scope: Scope, unary: Unary, result: Cell): void {
     const cell = evaluate(scope, operand);
     flow.admitUnchecked(cell);
     convertToPrimitive(flow, placeOf(scope, unary), cell);
-    flow.each(cell, (value) => flow.add(result, value === Kind.bigint && operator !== "+" ? value : Kind.number));
+    flow.each(cell, (value) => {
+      const isBigint = value === Kind.bigint && operator !== "+";
+      if (isBigint && isUntyped(cell)) flow.admitBigints();
+      flow.add(result, isBigint ? value : Kind.number);
+    });
   }
 }
 

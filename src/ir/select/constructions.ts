@@ -3,19 +3,20 @@ import { isSite } from "../flow/cells.ts";
 import { classInfo } from "../flow/classes.ts";
 import { constructorOf } from "../flow/externals.ts";
 import type { ClassInfo } from "../flow/sites.ts";
+import { Kind } from "../kinds.ts";
 import type { Routine } from "../typed/declarations.ts";
 import type { Expression } from "../typed/expressions.ts";
 import { Classes, Errors } from "../typed/runtime.ts";
 import type { Statement } from "../typed/statements.ts";
 import { operandsOf } from "../typed/traversal.ts";
-import { DYNAMIC, VOID } from "../typed/types.ts";
+import { DYNAMIC } from "../typed/types.ts";
 import { type Arguments, arrayOf, passTo, selectArguments } from "./arguments.ts";
 import type { Context, Selection } from "./context.ts";
-import { bare, operand, perform } from "./conversions.ts";
+import { bare, convert, hold, isNullish, operand, perform } from "./conversions.ts";
 import { select, selectEffects } from "./expressions.ts";
 import { callLibraryClass } from "./library-calls.ts";
 import { heldReceiver, writeMember } from "./members.ts";
-import { after, call, declare, evaluate, giveBack, local, never, newRoutine, temporary } from "./nodes.ts";
+import { after, call, choose, declare, evaluate, giveBack, local, never, newRoutine, temporary } from "./nodes.ts";
 import { classType } from "./representations.ts";
 import { isInertName } from "./variables.ts";
 
@@ -62,21 +63,28 @@ export function construct({ signatures, representations }: Context, info: ClassI
 }
 
 function initializeWith(initializer: Routine, object: Expression, values: readonly Expression[]): Expression {
-  return { kind: "methodCall", type: VOID, object, routine: initializer, arguments: values, isSuper: false };
+  return {
+    kind: "methodCall",
+    type: initializer.result,
+    object,
+    routine: initializer,
+    arguments: values,
+    isSuper: false,
+  };
 }
 
 export function selectFactory({ signatures, representations }: Selection, info: ClassInfo, factory: Routine): void {
   const declaration = representations.classOf(info);
   const initializer = signatures.routines.get(info.declaration.constructorFunction);
   const made = temporary("made", classType(declaration));
-  const initialize = initializer
-    ? [evaluate(initializeWith(initializer, local(made), factory.parameters.map(local)))]
-    : [];
-  factory.body = [
-    declare(made, { kind: "construct", type: made.type, declaration, arguments: [] }),
-    ...initialize,
-    giveBack(local(made)),
-  ];
+  const body: Statement[] = [declare(made, { kind: "construct", type: made.type, declaration, arguments: [] })];
+  const initialized = initializer && initializeWith(initializer, local(made), factory.parameters.map(local));
+  let result: Expression = local(made);
+  if (initialized?.type.kind === "optional") {
+    const standIn = hold(body, "standIn", bare(initialized));
+    result = choose(isNullish(standIn, Kind.undefined), result, convert(standIn.code, made.type));
+  } else if (initialized) body.push(evaluate(initialized));
+  factory.body = [...body, giveBack(result)];
 }
 
 export function selectSuperConstruct(context: Context, node: core.SuperConstruct): Statement[] {

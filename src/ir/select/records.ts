@@ -1,6 +1,8 @@
 /** Object literals, and the constructors of their classes. */
 import type * as core from "../core/expressions.ts";
-import type { RecordSite } from "../flow/sites.ts";
+import { sitesOf } from "../flow/cells.ts";
+import { keysGiven } from "../flow/literals.ts";
+import type { RecordSite, Site } from "../flow/sites.ts";
 import type { Key } from "../keys.ts";
 import { Kind } from "../kinds.ts";
 import type { Class } from "../typed/declarations.ts";
@@ -23,9 +25,27 @@ export function selectObject(context: Context, literal: core.ObjectLiteral): Exp
   const order = context.representations.shapes.get(site)?.order;
   if (order) return selectRecord(context, literal, site, record);
   context.reflection.reflect(site);
-  return convert(
-    addProperties(context, newRecord(context, record, [], new Map()), literal),
-    classType(record.declaration),
+  const empty = newRecord(context, record, [], new Map());
+  const filled = replacesForeignValue(context, literal, record)
+    ? perform(Properties.withAllOf, empty, addProperties(context, perform(Properties.create), literal))
+    : addProperties(context, empty, literal);
+  return convert(filled, classType(record.declaration));
+}
+
+/** In `{ ...defaults, size: 1 }`, the `size` of `defaults` may not fit the field, which is for the value that stays. */
+function replacesForeignValue(context: Context, { properties }: core.ObjectLiteral, record: RecordClass): boolean {
+  const mayBeForeign = (source: Site, key: Key): boolean => {
+    if (source.kind !== "record") return true;
+    const { written, computed, getters } = source.properties;
+    const mayHaveKey = written.has(key) || getters.has(key) || computed !== undefined;
+    return mayHaveKey && context.representations.records.get(source) !== record;
+  };
+  return properties.some(
+    (spread, index) =>
+      spread.kind === "spread" &&
+      keysGiven(properties.slice(index + 1)).some((key) =>
+        sitesOf(context.flow.of(spread.value)).some((source) => mayBeForeign(source, key)),
+      ),
   );
 }
 
@@ -84,9 +104,7 @@ function selectRecord(
     if (property.kind === "value") keep(property.key, select(context, property.value));
     if (property.kind !== "spread") return;
     const source = heldReceiver(hold(statements, "source", select(context, property.value)));
-    const replaced = literal.properties
-      .slice(index + 1)
-      .flatMap((later) => (later.kind === "value" ? [later.key] : []));
+    const replaced = keysGiven(literal.properties.slice(index + 1));
     for (const key of shapeOfSpread(flow, property, representations.shapes)?.order ?? []) {
       if (!replaced.includes(key)) keep(key, bare(readMember(context, source, key, false)));
     }

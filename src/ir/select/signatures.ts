@@ -5,6 +5,7 @@ import { callableInfo } from "../flow/calls.ts";
 import { constructorOf } from "../flow/externals.ts";
 import { resolveOnPrototype } from "../flow/members.ts";
 import type { ClassInfo } from "../flow/sites.ts";
+import { mayReturnStandIn } from "../flow/stand-ins.ts";
 import { nameOfKey } from "../keys.ts";
 import { Kind } from "../kinds.ts";
 import type { Class, Routine, Variable } from "../typed/declarations.ts";
@@ -133,6 +134,7 @@ export class Signatures {
       ...details,
       role: "method",
       isPublic: false,
+      result: mayReturnStandIn(info) ? { kind: "optional", value: classType(owner), absent: "undefined" } : VOID,
     });
     owner.methods.push(initializer);
     if (!info.isInstantiated) return;
@@ -207,7 +209,7 @@ export class Signatures {
  * has empty constructors, and methods that do their work.
  */
 function isMadeInTwoSteps(root: ClassInfo): boolean {
-  return root.isRevived || !callsParentFirst(root) || root.children.some(isMadeInTwoSteps);
+  return root.isRevived || mayReturnStandIn(root) || !callsParentFirst(root) || root.children.some(isMadeInTwoSteps);
 }
 
 function callsParentFirst({ parent, declaration }: ClassInfo): boolean {

@@ -1,0 +1,63 @@
+// What published libraries do, and their types do not quite say.
+
+class Settings {
+  static #only: Settings | undefined;
+  readonly uses: string[] = [];
+
+  constructor(user: string) {
+    if (Settings.#only) {
+      Settings.#only.uses.push(user);
+      return Settings.#only;
+    }
+    Settings.#only = this;
+  }
+}
+const [firstSettings, laterSettings] = [new Settings("a"), new Settings("b")];
+console.log(firstSettings === laterSettings, laterSettings.uses, new Settings("c").uses);
+
+const interned = new Map<string, Tag>();
+class Tag {
+  constructor(readonly name: string) {
+    const known = interned.get(name);
+    if (known) return known;
+    interned.set(name, this);
+    return this;
+  }
+}
+const makers = [Tag, Settings];
+console.log(new Tag("x") === new Tag("x"), new Tag("x") === new Tag("y"), new makers[0]("y") === new Tag("y"));
+
+interface Options {
+  limit?: number;
+  search?: { fuzzy: boolean };
+  label?: string;
+}
+function withDefaults(options: Options): { limit: number; search: { fuzzy: boolean }; label?: string } {
+  const defaults = { search: undefined, limit: "none" };
+  return { ...defaults, ...options, search: { fuzzy: false, ...options.search }, limit: options.limit ?? 10 };
+}
+console.log(withDefaults({}), withDefaults({ label: "l", search: { fuzzy: true } }));
+
+function* zip<T>(...sources: Iterable<T>[]): Generator<T[]> {
+  const iterators = sources.map((source) => source[Symbol.iterator]());
+  for (let steps = iterators.map((it) => it.next()); steps.every((step) => !step.done); ) {
+    yield steps.map((step) => step.value);
+    steps = iterators.map((it) => it.next());
+  }
+}
+function last<T>(items: ArrayLike<T>): T {
+  return items[items.length - 1];
+}
+function first<T>(items: { readonly [index: number]: T }): T {
+  return items[0];
+}
+console.log([...zip<string | number>("abc", [1, 2])], last("xyz"), last([4, 5]), first("pq"), first([true]));
+
+function modulo(value: number, divisor: number): number;
+function modulo(value: bigint, divisor: bigint): bigint;
+function modulo(value: any, divisor: any): number | bigint {
+  const remainder = value % divisor;
+  return remainder >= 0 ? remainder : divisor + remainder;
+}
+const negated = (value: any) => -value;
+console.log(modulo(-7, 3), modulo(-7n, 3n), negated(2), negated(2n));
