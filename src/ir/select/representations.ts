@@ -46,6 +46,9 @@ const PRIMITIVES: readonly (readonly [Kinds, Type])[] = [
 
 const TUPLE_NAMES: Readonly<Record<number, string>> = { 2: "Pair", 3: "Triple" };
 
+/** The kinds that have no zero to start from. */
+const REFERENCES: Kinds = Kind.object | Kind.bigint | Kind.symbol;
+
 /** How many levels of a container's elements its type spells out. */
 const ARGUMENT_DEPTH = 3;
 
@@ -182,9 +185,12 @@ export class Representations {
 
   private declareRecordFields({ declaration: owner, sites, fields }: RecordClass): void {
     const keysOf = (site: RecordSite): Key[] => [...(this.shapes.get(site)?.order ?? []), ...site.properties.written];
+    // An object whose keys depend on a spread is made empty, and then filled.
+    const startsEmpty = sites.some((site) => !this.shapes.get(site)?.order);
     for (const key of new Set(sites.flatMap(keysOf))) {
       const cells = sites.flatMap((site) => site.properties.cells.get(key) ?? []);
-      const mayLack = sites.some((site) => !this.shapes.get(site)?.certain.has(key));
+      const startsAbsent = startsEmpty && cells.some((cell) => cell.has(REFERENCES));
+      const mayLack = startsAbsent || sites.some((site) => !this.shapes.get(site)?.certain.has(key));
       const type = this.typeOfAll(cells, mayLack ? Kind.undefined : Kind.none);
       const comments = sites[0]?.type?.fieldComments.get(key) ?? NO_COMMENTS;
       fields.set(
