@@ -1,4 +1,4 @@
-import { ObjectFlags, type ObjectType, type Type, TypeFlags } from "typescript/sync";
+import { ObjectFlags, type ObjectType, SymbolFlags, type Type, TypeFlags } from "typescript/sync";
 import { Kind, type Kinds } from "../ir/kinds.ts";
 import type { OpenProgram, Query } from "./open-program.ts";
 
@@ -17,9 +17,6 @@ const KINDS_BY_FLAG: readonly (readonly [TypeFlags, Kinds])[] = [
 
 /** The commonest generic types, which no primitive satisfies whatever their arguments. */
 const ALWAYS_OBJECTS: ReadonlySet<string> = new Set(["Array", "ReadonlyArray", "Map", "Set", "Promise", "Uint8Array"]);
-
-/** A string satisfies these for some arguments, which a type parameter may stand for. */
-const SEQUENCES: ReadonlySet<string> = new Set(["ArrayLike", "Iterable", "RelativeIndexable"]);
 
 /** The kinds of a type that is not made of others. */
 export function simpleKindsOf(type: Type): Kinds | undefined {
@@ -92,14 +89,23 @@ export class TypeKinds {
     const name = isNamed ? (yield* type.getSymbol.gen())?.name : undefined;
     if (name !== undefined && ALWAYS_OBJECTS.has(name)) return Kind.none;
     if (name === "Boolean" || name === "BigInt" || name === "Symbol") return Kind.any;
-    if (name !== undefined && SEQUENCES.has(name)) return Kind.string;
     this.primitives ??= { number: checker.getNumberType(), string: checker.getStringType() };
     if (yield* checker.isTypeAssignableTo.gen(this.primitives.number, type)) return Kind.any;
     if (yield* checker.isTypeAssignableTo.gen(this.primitives.string, type)) return Kind.string;
-    // A string is not assignable to `{ [index: number]: T }`, and is one all the same where `T` is `string`.
-    if (type.objectFlags & (ObjectFlags.Class | ObjectFlags.ObjectLiteral)) return Kind.none;
+    return (yield* this.mayStandForString(type)) ? Kind.string : Kind.none;
+  }
+
+  /** A string is not assignable to `Iterable<T>` or to `{ slice(): T }`, and is one all the same for some `T`. */
+  private *mayStandForString(type: ObjectType): Query<boolean> {
+    const { checker } = this.program;
+    const isGeneric = type.objectFlags & (ObjectFlags.Anonymous | ObjectFlags.Reference | ObjectFlags.Mapped);
+    if (!isGeneric || type.objectFlags & (ObjectFlags.ClassOrInterface | ObjectFlags.ObjectLiteral)) return false;
+    const members = yield* checker.getPropertiesOfType.gen(type);
+    const needed = members.filter(({ flags }) => !(flags & SymbolFlags.Optional));
+    if (needed.length > 0)
+      return needed.every(({ name }) => name in String.prototype || name.startsWith("__@iterator"));
     const indexes = yield* checker.getIndexInfosOfType.gen(type);
-    return indexes.some(({ valueType }) => valueType.flags & TypeFlags.TypeParameter) ? Kind.string : Kind.none;
+    return indexes.some(({ keyType }) => keyType.flags & TypeFlags.Number);
   }
 }
 

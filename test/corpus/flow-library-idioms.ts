@@ -61,3 +61,16 @@ function modulo(value: any, divisor: any): number | bigint {
 }
 const negated = (value: any) => -value;
 console.log(modulo(-7, 3), modulo(-7n, 3n), negated(2), negated(2n));
+
+const tail = <T extends { slice(start: number): T }>(items: T): T => items.slice(1);
+console.log(tail<string>("abc"), tail(["a", "b"]));
+
+const bytes = new Uint8Array([1, 171]);
+console.log(
+  Array.prototype.slice.call(bytes),
+  [].map.call(bytes, (byte: number) => byte.toString(16)),
+  Array.prototype.map.call("a😀", (unit: string) => unit.charCodeAt(0)),
+  Array.prototype.join.call({ length: 2, 0: "p", 1: "q" }, "+"),
+  Array.prototype.slice.call(new Set([1])),
+  Array.prototype.indexOf.call([5, 6], 6),
+);

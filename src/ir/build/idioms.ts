@@ -15,6 +15,10 @@ import { buildThis } from "./names.ts";
 import { after, call, conditional, constant, construct, global, member } from "./nodes.ts";
 
 const CAPTURE_STACK_TRACE = ["Error", "captureStackTrace"];
+const READING_METHODS: readonly string[] = [
+  ...["at", "every", "filter", "find", "findIndex", "forEach", "includes", "indexOf", "join", "lastIndexOf"],
+  ...["map", "reduce", "reduceRight", "slice", "some"],
+];
 
 export function buildIdiomaticCall(context: Context, node: Invocation): Expression | undefined {
   const callee = bare(node.callee);
@@ -43,13 +47,33 @@ export function buildIdiomaticCall(context: Context, node: Invocation): Expressi
         ? undefined
         : callLibrary("Object", "hasOwn", [callee.object, ...node.arguments]);
     case "call":
-      if (isObjectMethod(context, callee.object, "hasOwnProperty"))
+      if (isBuiltInMethod(context, callee.object, "Object", "hasOwnProperty"))
         return callLibrary("Object", "hasOwn", node.arguments);
-      if (isObjectMethod(context, callee.object, "toString")) return callLibrary("Runtime", "tagOf", node.arguments);
-      return undefined;
+      if (isBuiltInMethod(context, callee.object, "Object", "toString"))
+        return callLibrary("Runtime", "tagOf", node.arguments);
+      return buildBorrowedArrayMethod(context, callee.object, node);
     default:
       return undefined;
   }
+}
+
+/** `Array.prototype.slice.call(bytes)` and the like, which read a string or anything else that has a `length`. */
+function buildBorrowedArrayMethod(context: Context, method: Node, node: Invocation): Expression | undefined {
+  const name = READING_METHODS.find((each) => isBuiltInMethod(context, method, "Array", each));
+  const [receiver, ...others] = node.arguments;
+  if (name === undefined || !receiver || receiver.kind === "Spread") return undefined;
+  const { origin } = node;
+  const statements: Statement[] = [];
+  const list = hold(context, buildExpression(context, receiver), [], statements, "list");
+  const ofArray = (key: string): Expression => call(member(global("Array", origin), key), [list()]);
+  const typeOf: Expression = { kind: "unary", operator: "typeof", operand: list(), origin };
+  const elements = conditional(
+    { kind: "comparison", operator: "===", left: typeOf, right: constant("string", origin), origin },
+    call(member(list(), "split"), [constant("", origin)]),
+    conditional(member(list(), "length"), ofArray("from"), { kind: "array", elements: [], origin }),
+  );
+  const array = after(statements, conditional(ofArray("isArray"), list(), elements));
+  return call(member(array, name), buildArguments(context, others), origin);
 }
 
 /** Without `new`, a regular expression that is given no flags is itself the result. */
@@ -69,13 +93,14 @@ export function buildIdiomaticMember(context: Context, node: Access): Expression
   return isGlobalPath(context.unit, node, CAPTURE_STACK_TRACE) ? madeClosure(context, "arrow", node.origin) : undefined;
 }
 
-/** `Object.prototype.name` or `{}.name`. */
-function isObjectMethod({ unit }: Context, expression: Node, name: string): boolean {
+/** `Object.prototype.name` or `{}.name`; the same for `Array` and `[]`. */
+function isBuiltInMethod({ unit }: Context, expression: Node, owner: "Array" | "Object", name: string): boolean {
   const node = bare(expression);
   if (node.kind !== "QualifiedAccess" || node.member.name !== name) return false;
   const object = bare(node.object);
-  if (object.kind === "DynamicTypeConstruction") return object.members.length === 0;
-  return isGlobalPath(unit, object, ["Object", "prototype"]);
+  if (object.kind === "DynamicTypeConstruction") return owner === "Object" && object.members.length === 0;
+  if (object.kind === "ArrayConstruction") return owner === "Array" && object.elements.length === 0;
+  return isGlobalPath(unit, object, [owner, "prototype"]);
 }
 
 /** `Object.setPrototypeOf(this, Own.prototype)` in a constructor, which repairs a fault of ES5's classes. */
