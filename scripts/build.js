@@ -5,6 +5,7 @@ import { chmodSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { bundleCommand, bundleWorker, LARGE_COMMANDS, warmUpWorker } from "./bundle-start-up.js";
+import { writeNotices } from "./notices.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -28,8 +29,9 @@ const entryPoints = {
 };
 
 rmSync("dist", { recursive: true, force: true });
-await build({
+const { metafile } = await build({
   entryPoints,
+  metafile: true,
   outdir: "dist",
   chunkNames: "chunks/[name]-[hash]",
   bundle: true,
@@ -74,7 +76,7 @@ await build({
   define: { "import.meta.url": "__filename" },
   logLevel: "warning",
 });
-await Promise.all([bundleCommand(), bundleWorker()]);
+const startUpInputs = await Promise.all([bundleCommand(), bundleWorker()]);
 await build({
   entryPoints: ["scripts/gather-shims.ts"],
   outfile: "dist/gather-shims.js",
@@ -89,6 +91,7 @@ rmSync("dist/gather-shims.js");
 chmodSync("dist/cli.js", 0o755);
 
 if (!process.argv.includes("--no-types")) {
+  writeNotices([...Object.keys(metafile.inputs), ...startUpInputs.flat()]);
   warmUpWorker();
   execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--project", "tsconfig.types.json"], {
     stdio: "inherit",

@@ -43,8 +43,11 @@ const leaveOutLargeCommands = {
   },
 };
 
+/** Gives the files that went in, as `bundleWorker` does. */
 export async function bundleCommand() {
-  await build({ ...commonJs, entryPoints: { command: "src/cli/main.ts" }, plugins: [leaveOutLargeCommands] });
+  const entryPoints = { command: "src/cli/main.ts" };
+  const { metafile } = await build({ ...commonJs, entryPoints, plugins: [leaveOutLargeCommands], metafile: true });
+  return Object.keys(metafile.inputs);
 }
 
 /** esbuild cannot split CommonJS, and only CommonJS can start from bytecode. */
@@ -74,6 +77,7 @@ export async function bundleWorker() {
   await bundle.close();
   const PIPELINE_SCRIPT = JSON.stringify(`./${output.find(({ isEntry }) => isEntry).fileName}`);
   await build({ ...commonJs, entryPoints: ["src/build/worker.ts"], define: { ...commonJs.define, PIPELINE_SCRIPT } });
+  return output.flatMap(({ moduleIds = [] }) => moduleIds.filter((id) => !id.startsWith("\0")));
 }
 
 /** The first build saves the bytecode of what it ran, so let that be one that uses much of the compiler. */

@@ -142,6 +142,12 @@ export abstract class Solver {
     for (const value of turnedAway) this.add(cell, value);
   }
 
+  /** Whatever the cell's type says. */
+  mayBeUndefined(cell: Cell): void {
+    this.allow(cell, Kind.undefined);
+    this.add(cell, Kind.undefined);
+  }
+
   /** TypeScript says that `a * b` is a number if both are `any`. Once that is untrue, any number may be a bigint. */
   admitBigints(): void {
     const cells = this.awaitingBigints ?? [];

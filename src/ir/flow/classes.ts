@@ -124,8 +124,7 @@ export function defineField(scope: Scope, statement: DefineField): void {
     (field.declaration.declared & Kind.undefined) === 0
   )
     return;
-  flow.allow(field.cell, Kind.undefined);
-  flow.add(field.cell, Kind.undefined);
+  flow.mayBeUndefined(field.cell);
 }
 
 export function evaluateSuperConstruct(scope: Scope, call: SuperConstruct): void {
@@ -164,8 +163,7 @@ export function evaluateRevive(scope: Scope, revive: Expression & { kind: "reviv
     for (const { key, cell } of fields) writeMember(flow, placeOf(scope, revive), instances, key, cell);
     for (const field of value.class.allFields()) {
       if (fields.some(({ key }) => key === field.declaration.key)) continue;
-      flow.allow(field.cell, Kind.undefined);
-      flow.add(field.cell, Kind.undefined);
+      flow.mayBeUndefined(field.cell);
     }
     flow.add(result, instances);
   });

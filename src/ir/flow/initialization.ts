@@ -4,7 +4,6 @@ import type { Callable, Variable } from "../core/declarations.ts";
 import type { Expression } from "../core/expressions.ts";
 import type { Statement } from "../core/statements.ts";
 import { isPrivateKey, type Key } from "../keys.ts";
-import { Kind } from "../kinds.ts";
 import type { Cell } from "./cells.ts";
 import { classNotPortable } from "./diagnostics.ts";
 import type { CallableInfo, Flow } from "./flow.ts";
@@ -23,20 +22,15 @@ function reachable(flow: Flow, start: Callable, seen: Set<Callable>, visit: (inf
   }
 }
 
-function mayBeUndefined(flow: Flow, cell: Cell): void {
-  flow.allow(cell, Kind.undefined);
-  flow.add(cell, Kind.undefined);
-}
-
 /** TypeScript proves that a variable is assigned before it is read only within one function. */
 export function findUnassignedVariables(flow: Flow): void {
   for (const { outerUses } of flow.callables.values()) {
     for (const { variable } of outerUses) {
       if (flow.unassigned.has(variable) && !variable.owner.module.isPortableLibrary)
-        mayBeUndefined(flow, flow.variable(variable));
+        flow.mayBeUndefined(flow.variable(variable));
     }
   }
-  for (const variable of flow.unassigned) if (variable.binding === "var") mayBeUndefined(flow, flow.variable(variable));
+  for (const variable of flow.unassigned) if (variable.binding === "var") flow.mayBeUndefined(flow.variable(variable));
 }
 
 export function findDeadZones(flow: Flow): void {
@@ -110,8 +104,8 @@ export function findUnassignedFields(flow: Flow): void {
     const unassigned = new Map(info.allFields().map((field) => [field.declaration.key, field.cell]));
     if (!flow.callables.get(info.declaration.constructorFunction)?.isReached) continue;
     runConstructor(flow, info, unassigned, new Set(unassigned.keys()));
-    for (const cell of unassigned.values()) mayBeUndefined(flow, cell);
-    if (info.root().assignedEarly.size > 0) for (const { cell } of info.allFields()) mayBeUndefined(flow, cell);
+    for (const cell of unassigned.values()) flow.mayBeUndefined(cell);
+    if (info.root().assignedEarly.size > 0) for (const { cell } of info.allFields()) flow.mayBeUndefined(cell);
   }
 }
 
@@ -137,7 +131,7 @@ function runConstructor(flow: Flow, info: ClassInfo, unassigned: Map<Key, Cell>,
       reachable(flow, callee, seen, (reached) => {
         if (!seesInstance(flow, reached, info)) return;
         if (reached.selfPassedAt.length > 0) showKeys();
-        for (const [key, cell] of unassigned) if (reached.keysRead.has(key)) mayBeUndefined(flow, cell);
+        for (const [key, cell] of unassigned) if (reached.keysRead.has(key)) flow.mayBeUndefined(cell);
         for (const key of undefinedKeys)
           if (reached.keysWritten.has(key) && !isPrivateKey(key)) info.root().assignedEarly.add(key);
       });
@@ -147,7 +141,7 @@ function runConstructor(flow: Flow, info: ClassInfo, unassigned: Map<Key, Cell>,
     if (someStatement([statement], ({ kind }) => kind === "return")) {
       for (const { key } of info.declaration.fields) {
         const cell = unassigned.get(key);
-        if (cell) mayBeUndefined(flow, cell);
+        if (cell) flow.mayBeUndefined(cell);
       }
     }
   }
@@ -167,7 +161,7 @@ export function findUnassignedStatics(flow: Flow): void {
       if (place.isDeferred || place.origin.start < start || place.origin.end > end) continue;
       const later = [...staticFields].filter(([, field]) => field.declaration.origin.end >= place.origin.end);
       reachable(flow, callee, new Set(), ({ keysRead }) => {
-        for (const [key, { cell }] of later) if (keysRead.has(key)) mayBeUndefined(flow, cell);
+        for (const [key, { cell }] of later) if (keysRead.has(key)) flow.mayBeUndefined(cell);
       });
     }
   }

@@ -11,7 +11,7 @@ import { accept, type Instantiation, produce } from "./library-types.ts";
 import { errorSite, librarySite, portableCell, typeArgument } from "./library-values.ts";
 import { ERROR_CLASSES, libraryClass, libraryClassName } from "./members.ts";
 import { allPropertiesCell, eachOwnProperty, noteDelete } from "./own-properties.ts";
-import { writeElement, writeMember } from "./properties.ts";
+import { noteByName, writeElement, writeMember } from "./properties.ts";
 import { checkPrototypeChange, createFromPrototypes, getAccessors, getPrototypes } from "./prototypes.ts";
 import type { LibraryClassSite, LibraryFunctionSite } from "./sites.ts";
 
@@ -111,7 +111,7 @@ function assignProperties(flow: Flow, place: Place, target: Value, source: Value
   target.properties.isReflected = true;
   eachOwnProperty(flow, place, source, (key, values) => {
     if (key === undefined) return writeElement(flow, place, target, flow.cell(Kind.string), values);
-    flow.byName.set(target, (flow.byName.get(target) ?? new Set<string>()).add(key));
+    noteByName(flow, target, key);
     writeMember(flow, place, target, key, values);
   });
 }

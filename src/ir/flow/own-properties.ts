@@ -91,8 +91,5 @@ export function noteDelete(flow: Flow, site: Site, key: Key | undefined): void {
   const cells = key === undefined ? [...properties.cells.values()] : [propertyCell(flow, site, key)];
   for (const field of publicFields(site))
     if (key === undefined || field.declaration.key === key) cells.push(field.cell);
-  for (const cell of cells) {
-    flow.allow(cell, Kind.undefined);
-    flow.add(cell, Kind.undefined);
-  }
+  for (const cell of cells) flow.mayBeUndefined(cell);
 }

@@ -69,8 +69,7 @@ export function createFromPrototypes(flow: Flow, invocation: Invocation): void {
       of.isRevived = true;
       for (const { declaration, cell } of of.allFields()) {
         of.root().assignedEarly.add(declaration.key);
-        flow.allow(cell, Kind.undefined);
-        flow.add(cell, Kind.undefined);
+        flow.mayBeUndefined(cell);
       }
       flow.add(result, of.instances);
     } else if (of === undefined)
