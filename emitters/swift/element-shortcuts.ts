@@ -6,7 +6,7 @@
  */
 import type { Convert, Expression, RuntimeCall } from "../../src/ir/typed/expressions.ts";
 import { Conversions } from "../../src/ir/typed/runtime.ts";
-import { ARRAY, isSameType, type Type } from "../../src/ir/typed/types.ts";
+import { ARRAY, isSameType, OBJECT, type Type } from "../../src/ir/typed/types.ts";
 import { type Code, call, member, primary, selfTyped } from "./code.ts";
 import { type Context, shimMember } from "./context.ts";
 import { isObject, isStruct } from "./conversions.ts";
@@ -28,6 +28,11 @@ const STRUCT_READS: ReadonlyMap<string, string> = new Map([
   ["pop", "popStruct"],
   ["shift", "shiftStruct"],
 ]);
+
+const PRIMITIVE_PUSHES: Readonly<Partial<Record<Type["kind"], string>>> = {
+  string: "pushString",
+  boolean: "pushBoolean",
+};
 
 export function printElementShortcut(expression: Expression, context: Context): Code | undefined {
   const { kind } = expression;
@@ -51,15 +56,22 @@ function present(type: Type): Type {
   return type.kind === "optional" ? type.value : type;
 }
 
+function mayBeNull(type: Type): boolean {
+  return type.kind === "optional" && type.absent === "null";
+}
+
 function readShortcut({ type, value: read }: Convert): Shortcut | undefined {
   if (read.kind !== "runtimeCall" || !arrayCall(read.operation.name, read)) return undefined;
   const { name } = read.operation;
   const found = { operands: read.arguments, element: present(type) };
-  if (name === "get" && isObject(type)) return { name: "objectAt", ...found };
+  if (name === "get" && isObject(type) && !isSameType(type, OBJECT)) return { name: "objectAt", ...found };
   if (name === "get" && isStruct(type)) return { name: "structAt", ...found };
+  if (mayBeNull(type)) return undefined;
+  if (name === "get" && found.element.kind === "string")
+    return { name: type.kind === "string" ? "stringAt" : "stringOrNone", operands: read.arguments };
+  if (name === "get" && type.kind === "optional" && isObject(type.value)) return { name: "objectOrNone", ...found };
   const method = STRUCT_READS.get(name);
-  const mayBeNull = type.kind === "optional" && type.absent === "null";
-  return method && isStruct(found.element) && !mayBeNull ? { name: method, ...found } : undefined;
+  return method && isStruct(found.element) ? { name: method, ...found } : undefined;
 }
 
 function callShortcut(expression: RuntimeCall): Shortcut | undefined {
@@ -80,10 +92,14 @@ function callShortcut(expression: RuntimeCall): Shortcut | undefined {
   if (element && isStruct(element)) {
     const verb = isPush ? "push" : "set";
     if (read) return { name: `${verb}StructFrom`, operands: [...leading, ...read.arguments], element };
-    const mayBeNull = plain.type.kind === "optional" && plain.type.absent === "null";
-    return isSameType(present(plain.type), element) && !mayBeNull ? { name: `${verb}Struct`, operands } : undefined;
+    return isSameType(present(plain.type), element) && !mayBeNull(plain.type)
+      ? { name: `${verb}Struct`, operands }
+      : undefined;
   }
-  if (isPush) return isObject(plain.type) ? { name: "pushObject", operands } : undefined;
+  if (isPush) {
+    const name = isObject(plain.type) ? "pushObject" : PRIMITIVE_PUSHES[plain.type.kind];
+    return name ? { name, operands } : undefined;
+  }
   if (read) return { name: "setFrom", operands: [...leading, ...read.arguments] };
   if (isObject(plain.type)) return { name: "setObject", operands };
   const isFlag = plain.type.kind === "boolean" && storedKindOf(expression) === "boolean";

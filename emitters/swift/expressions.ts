@@ -6,6 +6,7 @@ import { canThrow } from "../../src/lower/throws.ts";
 import { type Doc, fill, group, ifBreak, indent, join, line, softline, text } from "../layout/document.ts";
 import { printClosure } from "./closures.ts";
 import { type Code, call, member, operand, Precedence, primary, selfTyped } from "./code.ts";
+import { printTypedSort } from "./comparators.ts";
 import { type Context, shim, shimMember, variableName } from "./context.ts";
 import { convert, isObject, isStruct, printInstanceTest } from "./conversions.ts";
 import { printElementShortcut } from "./element-shortcuts.ts";
@@ -29,7 +30,10 @@ export function tryFor(...expressions: readonly Expression[]): string {
 export function printExpression(expression: Expression, context: Context): Code {
   const print = (part: Expression): Code => printExpression(part, context);
   const { type } = expression;
-  const shortcut = printStringLength(expression, context) ?? printElementShortcut(expression, context);
+  const shortcut =
+    printStringLength(expression, context) ??
+    printElementShortcut(expression, context) ??
+    printTypedSort(expression, context);
   if (shortcut) return shortcut;
   switch (expression.kind) {
     case "constant":
@@ -136,11 +140,14 @@ function printArray(elements: readonly Expression[], type: Type, context: Contex
   const name = printType(type, context);
   if (elements.length === 0) return primary([name, "()"], type);
   const { label, items } = unboxedElements(elements);
+  if (label === STRUCTS) shimMember("pushStruct(", context);
+  return { ...primary([name, "(", label, bracketed(items, context), ")"], type), isHuggable: true };
+}
+
+export function bracketed(items: readonly Expression[], context: Context): Doc {
   const docs = items.map((item) => printExpression(item, context).doc);
   const laidOut = items.every(({ kind }) => kind === "constant") ? fill([",", line], docs) : join([",", line], docs);
-  const literal = group(["[", indent([softline, laidOut, ifBreak(",")]), softline, "]"]);
-  if (label === STRUCTS) shimMember("pushStruct(", context);
-  return { ...primary([name, "(", label, literal, ")"], type), isHuggable: true };
+  return group(["[", indent([softline, laidOut, ifBreak(",")]), softline, "]"]);
 }
 
 /** Elements that are all boxed in one way are printed without their boxes. */

@@ -2,16 +2,16 @@ import type { Variable } from "../../src/ir/typed/declarations.ts";
 import type { Expression } from "../../src/ir/typed/expressions.ts";
 import type { ForEach, Label, Loop } from "../../src/ir/typed/statements.ts";
 import { visitBlock, visitExpression } from "../../src/ir/typed/traversal.ts";
-import { DYNAMIC, type Type } from "../../src/ir/typed/types.ts";
+import { DYNAMIC, isSameType, OBJECT, type Type } from "../../src/ir/typed/types.ts";
 import { canThrow } from "../../src/lower/throws.ts";
 import type { Doc } from "../layout/document.ts";
 import { braces, member, operand, Precedence, primary } from "./code.ts";
 import { type Context, declareVariable, inInnerScope, shimMember } from "./context.ts";
 import { convert, isObject, isStruct } from "./conversions.ts";
-import { printExpression } from "./expressions.ts";
+import { bracketed, printExpression } from "./expressions.ts";
 import { type BodyContext, canComplete, hasJump, type JumpTarget, printLabel } from "./jumps.ts";
 import { printBlock, printCondition, printEffect, printHead, printStatements } from "./statements.ts";
-import { printMetatype } from "./types.ts";
+import { printMetatype, printType } from "./types.ts";
 
 /** `for (let counter = start; counter < end; counter++)`, where nothing else changes the counter or the end. */
 interface Count {
@@ -109,10 +109,11 @@ export function printForEach({ label, variable, array, body }: ForEach, outer: B
   const target: JumpTarget = { label, kind: "loop", outer: outer.target };
   const context = inInnerScope({ ...outer, target });
   const isRead = variable.isRead !== false;
-  const view = isRead ? typedView(variable.type, context) : undefined;
-  const elements = member(printExpression(array, outer), view ?? shimMember("eachValue", context), context);
+  const literal = printPlainLiteral(array, variable.type, outer);
+  const view = isRead && !literal ? typedView(variable.type, context) : undefined;
+  const elements = literal ?? member(printExpression(array, outer), view ?? shimMember("eachValue", context), context);
   const name = isRead ? declareVariable(variable, context) : "_";
-  const needsUnboxing = isRead && view === undefined && variable.type.kind !== "dynamic";
+  const needsUnboxing = isRead && !literal && view === undefined && variable.type.kind !== "dynamic";
   const prologue = needsUnboxing
     ? [["let ", name, " = ", convert(primary(name, DYNAMIC), variable.type, context).doc]]
     : [];
@@ -120,8 +121,19 @@ export function printForEach({ label, variable, array, body }: ForEach, outer: B
   return [printLabel(target), "for ", name, " in ", printHead(array, elements), " ", block];
 }
 
+/** An array that only the loop can reach may be one of Swift's, which needs no allocation. */
+function printPlainLiteral(array: Expression, type: Type, context: Context): Doc | undefined {
+  if (array.kind !== "array" || array.elements.length === 0 || type.kind === "optional") return undefined;
+  const items = array.elements.map((each) =>
+    each.kind === "convert" && each.type.kind === "dynamic" ? each.value : each,
+  );
+  if (!items.every((item) => isSameType(item.type, type))) return undefined;
+  return [bracketed(items, context), ` as [${printType(type, context)}]`];
+}
+
 function typedView(type: Type, context: Context): string | undefined {
-  if (isObject(type)) return `${shimMember("eachObject(", context)}${printMetatype(type, context)})`;
+  if (isObject(type) && !isSameType(type, OBJECT))
+    return `${shimMember("eachObject(", context)}${printMetatype(type, context)})`;
   if (isStruct(type)) return `${shimMember("eachStruct(", context)}${printMetatype(type, context)})`;
   if (type.kind === "number") return shimMember("eachNumber", context);
   return type.kind === "string" ? shimMember("eachString", context) : undefined;

@@ -6,6 +6,7 @@ import { render } from "../layout/render.ts";
 import { printApi } from "./api/declarations.ts";
 import { nameApi } from "./api/names.ts";
 import { braces } from "./code.ts";
+import { findFunctionValues } from "./comparators.ts";
 import { type Context, shim } from "./context.ts";
 import { printModule } from "./declarations.ts";
 import { planFieldStorage } from "./field-storage.ts";
@@ -53,6 +54,7 @@ export function emitSwift(program: Program, options: SwiftOptions): SwiftSources
     names,
     fields,
     harmlessRecursions: findHarmlessRecursions(program),
+    functionValues: findFunctionValues(program),
     shimNames: new Set(["JSValue"]),
     scope: names.localScope(undefined),
     self: undefined,

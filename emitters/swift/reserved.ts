@@ -28,17 +28,17 @@ const STANDARD_LIBRARY = words(`
   String StringInterpolationProtocol Swift UInt UInt16 UInt32 UInt64 UInt8 UTF8 Unicode UnsafeBufferPointer
   UnsafeMutablePointer UnsafeMutableRawPointer UnsafePointer UnsafeRawPointer type unsafeDowncast
   withUnsafeMutablePointer withVaList Foundation _Concurrency AnyClass Array BinaryFloatingPoint BinaryInteger Int64 Unmanaged
-  _fastPath _slowPath swap HTTPURLResponse NSCondition NSObject ProcessInfo URLRequest URLSession
+  isKnownUniquelyReferenced _fastPath _slowPath swap HTTPURLResponse NSCondition NSObject ProcessInfo URLRequest URLSession
   URLSessionConfiguration URLSessionTask URLSessionTaskDelegate Real RedirectRefuser ReplyInbox
 `);
 
 const C_LIBRARY = words(`
   CLOCK_MONOTONIC CLOCK_REALTIME CLOCK_THREAD_CPUTIME_ID SA_ONSTACK SIGBUS SIGILL SIGSEGV SIGTRAP _exit acos acosh asin asinh atan atan2 atanh cbrt
-  clock_gettime cos cosh exit exp expm1 fflush fputs free fwrite localtime_r log log10 log1p log2 calloc memcmp memcpy
+  clock_gettime cos cosh exit exp expm1 fflush fputs free fwrite localtime_r log log10 log1p log2 calloc malloc realloc memcmp memcpy
   clockid_t nanosleep pow pthread_attr_init pthread_attr_setstacksize pthread_attr_t pthread_create pthread_join pthread_t
   PTHREAD_MUTEX_RECURSIVE pthread_cond_init pthread_cond_signal pthread_cond_t pthread_cond_timedwait pthread_mutex_init
   pthread_mutex_lock pthread_mutex_t pthread_mutex_unlock pthread_mutexattr_init pthread_mutexattr_settype pthread_mutexattr_t
-  qsort tzset vsnprintf sigaction sigaltstack sin sinh stack_t stderr stdout tan tanh time_t timespec tm
+  memchr qsort tzset vsnprintf sigaction sigaltstack sin sinh stack_t stderr stdout tan tanh time_t timespec tm
 `);
 
 export const RESERVED_LOCALS: ReadonlySet<string> = new Set([...KEYWORDS, ...PRINTED]);

@@ -71,11 +71,12 @@ enum JS {
 
     static func itself<Value>(_ value: Value) -> Value { value }
 
+    @inline(__always)
     static func toInt32(_ number: Double) -> Int {
-        JSInt32.wrap(number > -0x1p62 && number < 0x1p62 ? Int(number) : lowBits(ofHuge: number))
+        JSInt32.wrap(_fastPath(number > -0x1p62 && number < 0x1p62) ? Int(number) : lowBits(ofHuge: number))
     }
 
-    @inline(never)
+    @inline(never) @_effects(readnone)
     private static func lowBits(ofHuge number: Double) -> Int {
         number.isFinite ? Int(number.truncatingRemainder(dividingBy: 0x1p32)) : 0
     }

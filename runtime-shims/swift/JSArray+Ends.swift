@@ -2,8 +2,16 @@ extension AnyJSArray {
     @discardableResult
     func push(_ values: AnyJSArray) -> Int { withElementsOf(values).count }
 
+    @inline(__always)
     @discardableResult
     func pop() -> JSValue {
+        guard holdsNumber(at: count &- 1) else { return popValue() }
+        setCount(count &- 1)
+        return .number(numbers[count])
+    }
+
+    @inline(never)
+    private func popValue() -> JSValue {
         guard count > 0 else { return .undefined }
         if storage == .objects {
             count &-= 1
@@ -19,7 +27,8 @@ extension AnyJSArray {
     func shift() -> JSValue {
         guard count > 0 else { return .undefined }
         let first = get(0)
-        resizeRange(at: 0, removing: 1, adding: 0)
+        release(from: 0, count: 1)
+        forgetFirst(stride: stride)
         return first
     }
 

@@ -24,12 +24,19 @@ extension AnyJSArray {
 
     @discardableResult
     func reverse() -> AnyJSArray {
-        for index in 0..<(count / 2) {
-            let (first, last) = (element(at: index), element(at: count - 1 - index))
-            store(last, at: index)
-            store(first, at: count - 1 - index)
-        }
+        if stride % 8 == 0 { reverse(in: UInt64.self) } else { reverse(in: UInt8.self) }
         return self
+    }
+
+    /// Moves bytes, since every element is still held once.
+    @inline(__always)
+    private func reverse<Unit>(in unit: Unit.Type) {
+        let (units, width) = (start.assumingMemoryBound(to: unit), stride / MemoryLayout<Unit>.stride)
+        var (low, high) = (0, (count - 1) * width)
+        while low < high {
+            for offset in 0..<width { swap(&units[low &+ offset], &units[high &+ offset]) }
+            (low, high) = (low &+ width, high &- width)
+        }
     }
 
     func toReversed() -> AnyJSArray { AnyJSArray.copyOf(self).reverse() }

@@ -7,7 +7,7 @@ extension AnyJSArray {
 
         mutating func next() -> JSString? {
             index &+= 1
-            return index < array.count ? array.get(index).asString : nil
+            return index < array.count ? array.stringAt(index) : nil
         }
     }
 }

@@ -11,9 +11,11 @@ extension AnyJSArray {
 
     // MARK: Reading
 
+    /// Both ways end in one load, which the optimiser narrows to the fields that are used.
     @inline(__always)
     func structAt<Element: JSStruct>(_ index: some JSIndex, _ type: Element.Type) -> Element {
-        place(of: type, at: index.jsPosition)?.pointee ?? unboxElement(index.jsKey, type).unwrapped
+        let position = index.jsPosition
+        return (holds(type, at: position) ? structs(type) + position : lendStruct(index.jsKey, type)).pointee
     }
 
     @inline(__always)
@@ -109,7 +111,19 @@ extension AnyJSArray {
 
     @inline(__always)
     private func place<Element: JSStruct>(of type: Element.Type, at index: Int) -> UnsafeMutablePointer<Element>? {
-        stores(type) && _fastPath(UInt(bitPattern: index) < UInt(bitPattern: count)) ? structs(type) + index : nil
+        holds(type, at: index) ? structs(type) + index : nil
+    }
+
+    @inline(__always)
+    private func holds(_ type: any JSStruct.Type, at index: Int) -> Bool {
+        stores(type) && _fastPath(UInt(bitPattern: index) < UInt(bitPattern: count))
+    }
+
+    /// The inside of a box, which the array keeps alive.
+    @inline(never) @_effects(readonly)
+    private func lendStruct<Element: JSStruct>(_ index: Double, _: Element.Type) -> UnsafeMutablePointer<Element> {
+        let box = get(index).cast(JSBox<Element>.self)
+        return withUnsafeMutablePointer(to: &box.contents) { $0 }
     }
 
     @inline(never) @_effects(releasenone)

@@ -1,24 +1,34 @@
 /// Reads and writes of objects and booleans that need no `JSValue` while the array stores them plainly.
 extension AnyJSArray {
     /// Both ways end in one load, so the optimiser can see that the array keeps the object alive, and not retain it.
+    /// The type is never `JSObject` itself, which a boxed struct would be.
     @inline(__always)
     func objectAt<Element: JSObject>(_ index: some JSIndex, _ type: Element.Type) -> Element {
         let position = index.jsPosition
-        return (holds(.objects, at: position) ? objects + position : lendObject(index.jsKey)).pointee.downcast(type)
+        return (holds(.objects, at: position) ? objects + position : findObject(index.jsKey)).pointee.downcast(type)
     }
 
-    private static let loan = UnsafeMutableRawPointer.allocate(byteCount: 8, alignment: 8)
-
-    /// A place that points to the element without owning it, until the next call.
-    @inline(never) @_effects(releasenone)
-    private func lendObject(_ index: Double) -> UnsafeMutablePointer<JSObject> {
-        // A box that is made for this read alone would be gone before it is used.
-        if storage == .structs { convert(to: .mixed) }
-        AnyJSArray.loan.storeBytes(of: Unmanaged.passUnretained(get(index).asObject), as: Unmanaged<JSObject>.self)
-        return AnyJSArray.loan.assumingMemoryBound(to: JSObject.self)
+    /// Where an object lies that is stored as a value: a `JSValue` starts with its reference.
+    @inline(never) @_effects(readonly)
+    private func findObject(_ index: Double) -> UnsafeMutablePointer<JSObject> {
+        let (value, position) = (get(index), JS.exactIndex(index))
+        guard value.reference != nil else { JS.mismatch(value, "an object") }
+        if holds(.mixed, at: position) { return address(of: position).assumingMemoryBound(to: JSObject.self) }
+        guard let place = propertyEntry(index)?.pointer(to: \.value) else { JS.mismatch(value, "an object of another class") }
+        return UnsafeMutableRawPointer(mutating: place).assumingMemoryBound(to: JSObject.self)
     }
 
-    func arrayOrNone(_ index: Int) -> AnyJSArray? { get(index).reference as? AnyJSArray }
+    @inline(__always)
+    func objectOrNone<Element: JSObject>(_ index: some JSIndex, _ type: Element.Type) -> Element? {
+        let position = index.jsPosition
+        if holds(.objects, at: position) { return objects[position].downcast(type) }
+        return get(index.jsKey).unlessUndefined?.cast(type)
+    }
+
+    func arrayOrNone(_ index: Int) -> AnyJSArray? {
+        guard holds(.objects, at: index) else { return get(index).reference as? AnyJSArray }
+        return type(of: objects[index]) == AnyJSArray.self ? unsafeDowncast(objects[index], to: AnyJSArray.self) : nil
+    }
 
     func setObject(_ index: some JSIndex, _ object: JSObject) {
         let position = index.jsPosition
@@ -33,13 +43,21 @@ extension AnyJSArray {
         return count
     }
 
+    @discardableResult
+    func pushBoolean(_ flag: Bool) -> Int {
+        guard _fastPath(storage == .booleans && count < capacity) else { return pushOne(.boolean(flag)) }
+        booleans[count] = flag
+        count &+= 1
+        return count
+    }
+
     @inline(__always)
     func isTruthyAt(_ index: some JSIndex) -> Bool {
         let position = index.jsPosition
         return holds(.booleans, at: position) ? booleans[position] : isTruthyValue(index.jsKey)
     }
 
-    @inline(never) @_effects(releasenone)
+    @inline(never) @_effects(readonly)
     private func isTruthyValue(_ index: Double) -> Bool { JS.truthy(get(index)) }
 
     /// `setNumber` for an array that may hold other things.

@@ -1,3 +1,9 @@
+#if canImport(Darwin)
+    import Darwin
+#else
+    import Glibc
+#endif
+
 /// The element type only documents: a `number[]` can be seen as an `unknown[]` without a copy.
 typealias JSArray<Element> = AnyJSArray
 
@@ -32,9 +38,8 @@ final class AnyJSArray: JSList {
     var numbers: UnsafeMutablePointer<Double> { start.assumingMemoryBound(to: Double.self) }
     var booleans: UnsafeMutablePointer<Bool> { start.assumingMemoryBound(to: Bool.self) }
     var objects: UnsafeMutablePointer<JSObject> { start.assumingMemoryBound(to: JSObject.self) }
-    private var slots: UnsafeMutablePointer<JSValue?> { start.assumingMemoryBound(to: JSValue?.self) }
+    var slots: UnsafeMutablePointer<JSValue?> { start.assumingMemoryBound(to: JSValue?.self) }
 
-    @inline(never)
     override init() {}
 
     @inline(never)
@@ -43,11 +48,13 @@ final class AnyJSArray: JSList {
         for value in values { append(value, expecting: values.count) }
     }
 
-    @inline(never)
+    /// Inlined, so that the literal that it is given can stay on the stack.
+    @inline(__always)
     convenience init(numbers: [Double]) {
         self.init()
         reserve(numbers.count)
-        for number in numbers { pushNumber(number) }
+        for index in numbers.indices { self.numbers[index] = numbers[index] }
+        setCount(numbers.count)
     }
 
     @inline(never)
@@ -64,7 +71,7 @@ final class AnyJSArray: JSList {
 
     deinit {
         release(from: 0, count: count)
-        allocation?.deallocate()
+        free(allocation)
     }
 
     override func jsClass() -> JSClass { JSClass.builtin("Array") }
@@ -112,7 +119,8 @@ final class AnyJSArray: JSList {
         return holdsNumber(at: whole) ? numbers[whole] : unbox(index, orNaN: true)
     }
 
-    @inline(never) @_effects(releasenone)
+    /// That it only reads lets a loop of reads keep the array's length and address in registers.
+    @inline(never) @_effects(readonly)
     private func unbox(_ index: Double, orNaN: Bool) -> Double {
         let value = get(index)
         return orNaN && JS.isUndefined(value) ? .nan : value.asNumber
@@ -120,9 +128,9 @@ final class AnyJSArray: JSList {
 
     /// `array[-1]` and `array[0.5]` are ordinary properties.
     @inline(never)
-    private func property(_ index: Double) -> JSValue {
-        jsProperties?.entry(for: .string(JS.text(index)))?.pointee.value ?? .undefined
-    }
+    private func property(_ index: Double) -> JSValue { propertyEntry(index)?.pointee.value ?? .undefined }
+
+    func propertyEntry(_ index: Double) -> JSTable.EntryPointer? { jsProperties?.entry(for: .string(JS.text(index))) }
 
     // MARK: Writing
 
@@ -302,9 +310,12 @@ final class AnyJSArray: JSList {
     @inline(never)
     func reserve(_ total: Int) {
         guard total > capacity else { return }
-        replaceStorage(capacity: total, as: storage, of: structType) { old in
-            start.copyMemory(from: old, byteCount: count &* stride)
+        if headroom > 0 {
+            let base = address(of: -headroom)
+            base.copyMemory(from: start, byteCount: count &* stride)
+            (start, capacity, headroom) = (base, capacity &+ headroom, 0)
         }
+        if total > capacity { allocate(total, reusing: allocation) }
     }
 
     /// Stores boxes as the structs in them. If it holds anything else, it takes a storage that is not asked again.
@@ -326,7 +337,8 @@ final class AnyJSArray: JSList {
 
     func address(of index: Int) -> UnsafeMutableRawPointer { start + index &* stride }
 
-    private func setCount(_ length: Int) {
+    @inline(__always)
+    func setCount(_ length: Int) {
         count = length
         numberCount = storage == .numbers ? length : 0
     }
@@ -336,11 +348,10 @@ final class AnyJSArray: JSList {
     func convert(to kind: Storage, of type: (any JSStruct.Type)? = nil) {
         guard count > 0 else { return replaceStorage(capacity: capacity, as: kind, of: type) }
         let old = AnyJSArray()
-        (old.start, old.capacity, old.headroom) = (start, capacity, headroom)
-        (old.storage, old.structType, old.count) = (storage, structType, count)
-        (capacity, headroom) = (0, 0)
+        exchangeElements(with: old)
         replaceStorage(capacity: old.capacity, as: kind, of: type)
-        for index in 0..<count { initialize(at: index, to: old.element(at: index)) }
+        for index in 0..<old.count { initialize(at: index, to: old.element(at: index)) }
+        setCount(old.count)
     }
 
     private func storePlainlyIfPossible() {
@@ -349,26 +360,36 @@ final class AnyJSArray: JSList {
         if kind != .mixed { convert(to: kind) }
     }
 
-    /// `move` may take the elements out of the old memory, before that is freed.
-    @inline(__always)
-    private func replaceStorage(
-        capacity total: Int, as kind: Storage, of type: (any JSStruct.Type)? = nil,
-        move: (_ old: UnsafeMutableRawPointer) -> Void = { _ in }
-    ) {
-        guard total <= 1 << 29 else { JSConsole.fail("RangeError: an array is too long to hold in memory") }
-        let (old, allocation) = (start, allocation)
-        (storage, structType, capacity, headroom) = (kind, type, total, 0)
-        if total > 0 { start = .allocate(byteCount: total &* stride, alignment: 8) }
-        move(old)
-        allocation?.deallocate()
+    /// The old storage holds no element.
+    private func replaceStorage(capacity total: Int, as kind: Storage, of type: (any JSStruct.Type)? = nil) {
+        if let allocation { free(allocation) }
+        (storage, structType, capacity, headroom) = (kind, type, 0, 0)
+        if total > 0 { allocate(total, reusing: nil) }
         setCount(count)
+    }
+
+    private func allocate(_ total: Int, reusing old: UnsafeMutableRawPointer?) {
+        guard total <= 1 << 29, let memory = old == nil ? malloc(total &* stride) : realloc(old, total &* stride) else {
+            JSConsole.fail("RangeError: an array is too long to hold in memory")
+        }
+        (start, capacity) = (memory, total)
+    }
+
+    func exchangeElements(with other: AnyJSArray) {
+        swap(&start, &other.start)
+        swap(&capacity, &other.capacity)
+        swap(&headroom, &other.headroom)
+        swap(&storage, &other.storage)
+        swap(&structType, &other.structType)
+        swap(&count, &other.count)
+        swap(&numberCount, &other.numberCount)
     }
 
     private var allocation: UnsafeMutableRawPointer? {
         headroom > 0 ? address(of: -headroom) : capacity > 0 ? start : nil
     }
 
-    private func release(from index: Int, count: Int) {
+    func release(from index: Int, count: Int) {
         switch storage {
         case .numbers, .booleans: break
         case .objects: (objects + index).deinitialize(count: count)

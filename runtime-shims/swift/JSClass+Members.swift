@@ -6,7 +6,7 @@ extension JSClass {
     }
 
     func withCall(_ function: JSFunction) -> JSClass {
-        body = function.body
+        plainCall.function = function
         return self
     }
 

@@ -5,6 +5,12 @@ final class JSClass: JSFunction {
     let instancePrototype: JSObject
     let isBuiltin: Bool
     var constructor: JSFunction?
+    let plainCall = PlainCall()
+
+    /// What a call without `new` runs, for the built-in classes that allow one. It is set after the class is made.
+    final class PlainCall {
+        var function: JSFunction?
+    }
 
     private static let builtins = JSTable()
     static let object = JSClass("Object", parent: nil, inheriting: nil, isBuiltin: true)
@@ -16,7 +22,10 @@ final class JSClass: JSFunction {
         self.isBuiltin = isBuiltin
         instancePrototype = JSDerivedObject(prototype: inherited)
         super.init(
-            body: .nullary { throw JSException.typeError("Class constructor \(name) cannot be invoked without 'new'") })
+            body: .variadic { [plainCall] this, arguments in
+                if let function = plainCall.function { return try function.apply(this, arguments) }
+                throw JSException.typeError("Class constructor \(name) cannot be invoked without 'new'")
+            })
         instancePrototype.jsDefine(.string("constructor"), .object(self), flags: JSProperty.hidden)
         jsDefine(.string("name"), .string(name), flags: JSProperty.configurable)
         jsDefine(.string("prototype"), .object(instancePrototype), flags: 0)

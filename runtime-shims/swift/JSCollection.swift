@@ -30,28 +30,28 @@ class JSCollection: JSIterable {
 
     final func forEach(_ action: JSFunction) throws {
         var cursor = JSTableCursor(table)
+        let isMap = hasValues
         while let entry = cursor.nextEntry()?.pointee {
-            try action.call(hasValues ? entry.value : entry.key, entry.key, .object(self))
+            try action.call(isMap ? entry.value : entry.key, entry.key, .object(self))
         }
     }
 
     override func iterator() -> JSIterator { hasValues ? entries() : keys() }
 }
 
-private final class JSCollectionIterator: JSIterator {
+private final class JSCollectionIterator: JSKeyedIterator {
     private var cursor: JSTableCursor
-    private let kind: JSIterationKind
     private let isOverMap: Bool
 
     init(_ collection: JSCollection, kind: JSIterationKind) {
         cursor = JSTableCursor(collection.table)
-        self.kind = kind
         isOverMap = collection.hasValues
+        super.init(kind: kind)
     }
 
     override func step(_: JSValue) -> Bool {
         guard !isDone, let entry = cursor.nextEntry()?.pointee else { return end() }
-        value = kind.element(key: entry.key, value: isOverMap ? entry.value : entry.key)
+        give(key: entry.key, value: isOverMap ? entry.value : entry.key)
         return true
     }
 

@@ -2,7 +2,6 @@ extension JSFunction {
     @discardableResult
     final func call() throws -> JSValue { try callWith(.undefined) }
 
-    @inline(never)
     @discardableResult
     final func call(_ a: JSValue) throws -> JSValue {
         if case .unary(let run) = body { try run(a) } else { try callWith(.undefined, a) }
@@ -15,7 +14,9 @@ extension JSFunction {
     }
 
     @discardableResult
-    final func call(_ a: JSValue, _ b: JSValue, _ c: JSValue) throws -> JSValue { try callWith(.undefined, a, b, c) }
+    final func call(_ a: JSValue, _ b: JSValue, _ c: JSValue) throws -> JSValue {
+        if case .binary(let run) = body { try run(a, b) } else { try callWith(.undefined, a, b, c) }
+    }
 
     @discardableResult
     final func call(_ a: JSValue, _ b: JSValue, _ c: JSValue, _ d: JSValue) throws -> JSValue {

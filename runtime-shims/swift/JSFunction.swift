@@ -14,7 +14,7 @@ class JSFunction: JSObject {
         case variadic(Variadic)
     }
 
-    final var body: Body
+    final let body: Body
     private final var kind: JSClass?
 
     @inline(never)

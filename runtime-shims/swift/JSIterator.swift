@@ -55,12 +55,35 @@ class JSIterable: JSObject {
 /// What an iterator over a collection gives.
 enum JSIterationKind {
     case keys, values, entries
+}
 
-    func element(key: JSValue, value: JSValue) -> JSValue {
-        switch self {
-        case .keys: key
-        case .values: value
-        case .entries: .object(AnyJSArray([key, value]))
+/// An iterator over a collection.
+class JSKeyedIterator: JSIterator {
+    private let kind: JSIterationKind
+    private var pair: AnyJSArray?
+
+    init(kind: JSIterationKind) {
+        self.kind = kind
+    }
+
+    @inline(__always)
+    final func give(key: JSValue, value element: JSValue) {
+        switch kind {
+        case .keys: value = key
+        case .values: value = element
+        case .entries: giveEntry(key, element)
         }
+    }
+
+    /// Most loops take an entry apart and let it go. Nothing can then tell if the same array comes again.
+    private func giveEntry(_ key: JSValue, _ element: JSValue) {
+        value = .undefined
+        if isKnownUniquelyReferenced(&pair), let pair, pair.count == 2, pair.jsProperties == nil {
+            pair.store(key, at: 0)
+            pair.store(element, at: 1)
+        } else {
+            pair = AnyJSArray([key, element])
+        }
+        value = JSValue(orUndefined: pair)
     }
 }

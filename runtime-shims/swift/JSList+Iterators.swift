@@ -4,19 +4,18 @@ extension JSList {
     final func entries() -> JSIterator { JSListIterator(self, kind: .entries) }
 }
 
-private final class JSListIterator: JSIterator {
+private final class JSListIterator: JSKeyedIterator {
     private let list: JSList
-    private let kind: JSIterationKind
     private var index = 0
 
     init(_ list: JSList, kind: JSIterationKind) {
         self.list = list
-        self.kind = kind
+        super.init(kind: kind)
     }
 
     override func step(_: JSValue) -> Bool {
         guard !isDone, index < list.count else { return end() }
-        value = kind.element(key: .number(Double(index)), value: list.element(at: index) ?? .undefined)
+        give(key: .number(Double(index)), value: list.element(at: index) ?? .undefined)
         index += 1
         return true
     }

@@ -2,15 +2,20 @@
 enum JSNumberPrinter {
     @inline(never)
     static func digits(of integer: Int) -> JSString {
-        var text: JSString = integer < 0 ? "-" : ""
-        let magnitude = integer.magnitude
-        var place: UInt = 1
-        while place <= magnitude / 10 { place &*= 10 }
-        while place > 0 {
-            text.append(JSString(unit: UInt16(truncatingIfNeeded: 48 &+ magnitude / place % 10)))
-            place /= 10
-        }
-        return text
+        integer < 0 ? "-" + digits(ofMagnitude: integer.magnitude) : digits(ofMagnitude: integer.magnitude)
+    }
+
+    /// Seven digits at a time, which is what a string holds without allocating.
+    private static func digits(ofMagnitude magnitude: UInt) -> JSString {
+        let (high, low) = magnitude.quotientAndRemainder(dividingBy: 10_000_000)
+        var (rest, units, count) = (UInt64(low), UInt64(0), 0)
+        repeat {
+            units = units &<< 8 | (48 &+ rest % 10)
+            rest /= 10
+            count &+= 1
+        } while high > 0 ? count < 7 : rest > 0
+        let text = JSString(packedUnits: units, count: count)
+        return high > 0 ? digits(ofMagnitude: high) + text : text
     }
 
     @inline(never)

@@ -70,14 +70,14 @@ class JSObject {
 
     @inline(__always)
     final func downcast<Target: JSObject>(_ target: Target.Type) -> Target {
-        if _slowPath(type(of: self) != target) { requireDescent(from: target) }
+        if _slowPath(type(of: self) != target) && !jsDescends(from: target) {
+            JS.mismatch(.object(self), "an object of another class")
+        }
         return unsafeDowncast(self, to: target)
     }
 
-    @inline(never) @_effects(releasenone)
-    private func requireDescent<Target: JSObject>(from _: Target.Type) {
-        if !(self is Target) { JS.mismatch(.object(self), "an object of another class") }
-    }
+    @inline(never) @_effects(readonly)
+    private func jsDescends<Target: JSObject>(from _: Target.Type) -> Bool { self is Target }
 }
 
 /// An object whose prototype is given, rather than that of its class.

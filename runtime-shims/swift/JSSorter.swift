@@ -5,20 +5,15 @@
 final class JSSorter {
     let order: UnsafeMutablePointer<Int>
     private let scratch: UnsafeMutablePointer<Int>
-    /// The values, or without a comparator their texts.
-    private let keys: AnyJSArray
-    private let compare: JSFunction?
+    private let count: Int
+    private let precedes: (Int, Int) throws -> Bool
 
-    init(_ values: AnyJSArray, compare: JSFunction?) throws {
-        let texts = AnyJSArray()
-        if compare == nil && values.count > 1 {
-            for index in 0..<values.count { texts.append(.string(try JS.toText(values.get(index)))) }
-        }
-        keys = compare == nil ? texts : values
-        self.compare = compare
-        order = .allocate(capacity: values.count * 2)
-        scratch = order + values.count
-        for index in 0..<values.count { order[index] = index }
+    init(count: Int, precedes: @escaping (Int, Int) throws -> Bool) {
+        self.count = count
+        self.precedes = precedes
+        order = .allocate(capacity: count * 2)
+        scratch = order + count
+        for index in 0..<count { order[index] = index }
     }
 
     deinit {
@@ -26,13 +21,7 @@ final class JSSorter {
     }
 
     func run() throws {
-        if keys.count > 1 { try sortRange(0, keys.count) }
-    }
-
-    @inline(never)
-    private func precedes(_ left: Int, _ right: Int) throws -> Bool {
-        guard let compare else { return keys.get(left).asString < keys.get(right).asString }
-        return try JS.toNumber(compare.call(keys.get(left), keys.get(right))) < 0
+        if count > 1 { try sortRange(0, count) }
     }
 
     private func sortRange(_ start: Int, _ end: Int) throws {

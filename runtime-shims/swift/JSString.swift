@@ -26,6 +26,11 @@ struct JSString: Equatable {
         if unit > 0xFF { self = JSString.wide(unit) }
     }
 
+    /// Up to seven Latin-1 units, the first in the lowest byte.
+    init(packedUnits: UInt64, count: Int) {
+        word = UInt64(truncatingIfNeeded: count) &<< 56 | packedUnits
+    }
+
     @inline(never)
     private static func wide(_ unit: UInt16) -> JSString {
         let buffer = JSStringBuffer.make(capacity: 1, isWide: true)
@@ -91,6 +96,19 @@ struct JSString: Equatable {
             packed = packed &<< 8 | unit
         }
         return UInt64(truncatingIfNeeded: length &<< 56 | packed)
+    }
+
+    /// `start` is from 0 to `count`.
+    @inline(__always)
+    func position(of unit: UInt16, from start: Int) -> Int? {
+        guard isWide || unit <= 0xFF else { return nil }
+        if isWide { return (start..<count).first { self[$0] == unit } }
+        if !isInline { return memchr(address + start, Int32(unit), count &- start).map { $0 - address } }
+        // A byte that matches becomes zero, and only a zero byte keeps its top bit clear below.
+        let (differences, lowBits) = (word ^ UInt64(unit) &* 0x0101_0101_0101_0101, UInt64(0x7F7F_7F7F_7F7F_7F7F))
+        let matches = ~(((differences & lowBits) &+ lowBits) | differences | lowBits)
+        let found = start &+ (matches &>> UInt64(truncatingIfNeeded: start &* 8)).trailingZeroBitCount / 8
+        return found < count ? found : nil
     }
 
     // MARK: Concatenation
@@ -183,12 +201,20 @@ struct JSString: Equatable {
         return word == other.word ? 0 : word.byteSwapped < other.word.byteSwapped ? -1 : 1
     }
 
-    @inline(never)
+    @inline(never) @_effects(releasenone)
     private func comparedUnitByUnit(to other: JSString) -> Int {
-        for index in 0..<Swift.min(count, other.count) where self[index] != other[index] {
-            return Int(self[index]) &- Int(other[index])
+        let shared = Swift.min(count, other.count)
+        var index = 0
+        // Eight units at a time, the last eight overlapping those before.
+        while shared >= 8 && index < shared && !isWide && !other.isWide {
+            index = Swift.min(index, shared &- 8)
+            let mine = address.loadUnaligned(fromByteOffset: index, as: UInt64.self)
+            let theirs = other.address.loadUnaligned(fromByteOffset: index, as: UInt64.self)
+            if mine != theirs { return mine.byteSwapped < theirs.byteSwapped ? -1 : 1 }
+            index &+= 8
         }
-        return count &- other.count
+        while index < shared && self[index] == other[index] { index &+= 1 }
+        return index < shared ? Int(self[index]) &- Int(other[index]) : count &- other.count
     }
 
     /// Equal for equal strings, whatever their forms. Its bits are not yet mixed.

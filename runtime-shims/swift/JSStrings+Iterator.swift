@@ -12,7 +12,12 @@ private final class JSStringIterator: JSIterator {
 
     override func step(_: JSValue) -> Bool {
         guard index < text.count else { return end() }
-        let start = index
+        let (start, unit) = (index, text[index])
+        if _fastPath(unit <= 0xFF) {
+            index &+= 1
+            value = .string(JSString(unit: unit))
+            return true
+        }
         index += text.scalar(at: start) > 0xFFFF ? 2 : 1
         value = .string(text.part(start, index))
         return true

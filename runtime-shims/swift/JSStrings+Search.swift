@@ -1,12 +1,11 @@
 extension JSStrings {
     @inline(never)
     static func indexOf(_ text: JSString, _ wanted: JSString, _ start: Double = 0) -> Int {
-        var index = clamped(start, to: text)
+        var index = start == 0 ? 0 : clamped(start, to: text)
         guard !wanted.isEmpty else { return index }
-        let (first, last) = (wanted[0], text.count - wanted.count)
-        while index <= last {
-            if text[index] == first && matches(text, wanted, at: index) { return index }
-            index &+= 1
+        while let found = text.position(of: wanted[0], from: index) {
+            if wanted.count == 1 || matches(text, wanted, at: found) { return found }
+            index = found &+ 1
         }
         return -1
     }

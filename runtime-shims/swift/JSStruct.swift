@@ -39,7 +39,8 @@ extension JSStruct {
 
 /// A struct where any value may be.
 final class JSBox<Contents: JSStruct>: JSObject {
-    let contents: Contents
+    /// Never changed, but a variable has an address.
+    var contents: Contents
 
     init(_ contents: Contents) {
         self.contents = contents

@@ -37,7 +37,7 @@ final class JSTable {
         UnsafeMutableRawPointer(entries + capacity).assumingMemoryBound(to: Int32.self)
     }
 
-    @inline(never)
+    @inline(never) @_effects(releasenone)
     func entry(for key: JSValue) -> EntryPointer? {
         count == 0 ? nil : probe(for: key, hash: JSTable.hash(of: key))
     }
@@ -69,18 +69,27 @@ final class JSTable {
         while firstLive < used && !entries[firstLive].isLive { firstLive &+= 1 }
     }
 
-    @inline(never)
+    @inline(__always)
     private func probe(for key: JSValue, hash: UInt32) -> EntryPointer? {
         let mask = capacity &* 2 &- 1
         var slot = Int(hash) & mask
         while slots[slot] >= 0 {
             let entry = entries + Int(slots[slot])
-            if entry.pointee.hash == hash && entry.pointee.isLive && JS.sameValueZero(key, entry.pointee.key) {
-                return entry
-            }
+            if entry.pointee.hash == hash && entry.pointee.isLive && JSTable.hasKey(entry, key) { return entry }
             slot = (slot &+ 1) & mask
         }
         return nil
+    }
+
+    @inline(__always)
+    private static func hasKey(_ entry: EntryPointer, _ key: JSValue) -> Bool {
+        if case .number(let wanted) = key, case .number(let stored) = entry.pointee.key, wanted == stored { return true }
+        return hasEqualKey(entry, key)
+    }
+
+    @inline(never)
+    private static func hasEqualKey(_ entry: EntryPointer, _ key: JSValue) -> Bool {
+        JS.sameValueZero(key, entry.pointee.key)
     }
 
     /// Reuses the slot of a removed entry, or a key that comes and goes would make an ever longer chain.
@@ -109,7 +118,7 @@ final class JSTable {
         if oldCount > 0 { old.deallocate() }
     }
 
-    @inline(never)
+    @inline(__always)
     private static func hash(of key: JSValue) -> UInt32 {
         var bits: UInt64
         switch key {

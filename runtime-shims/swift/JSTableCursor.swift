@@ -8,6 +8,7 @@ struct JSTableCursor {
         self.table = table
     }
 
+    @inline(__always)
     mutating func nextEntry() -> JSTable.EntryPointer? {
         let isInPlace = index >= 0 && index < table.used && table.entries[index].serial == serial
         var next = isInPlace ? index &+ 1 : indexAfterSerial()
@@ -17,6 +18,7 @@ struct JSTableCursor {
         return table.entries + next
     }
 
+    @inline(never)
     private func indexAfterSerial() -> Int {
         var (low, high) = (table.firstLive, table.used)
         while serial >= 0 && low < high {

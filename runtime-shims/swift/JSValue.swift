@@ -1,4 +1,4 @@
-/// Any JavaScript value, in 16 bytes.
+/// Any JavaScript value.
 enum JSValue {
     case undefined
     case null

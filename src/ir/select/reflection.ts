@@ -17,8 +17,11 @@ import type { Representations } from "./representations.ts";
 
 type Work = (support: Context) => Expression | undefined;
 
+/** Of the made-up module whose globals hold classes and functions as values. Each is assigned once. */
+export const REFLECTION_PATH = "reflection.ts";
+
 export class Reflection {
-  readonly module: Module = { path: "reflection.ts", isPortableLibrary: true, globals: [], functions: [], classes: [] };
+  readonly module: Module = { path: REFLECTION_PATH, isPortableLibrary: true, globals: [], functions: [], classes: [] };
   /** The classes whose instances must know their class object. */
   readonly withClassObject = new Set<ClassInfo>();
   private readonly representations: Representations;
