@@ -28,7 +28,7 @@ const STANDARD_LIBRARY = words(`
   String StringInterpolationProtocol Swift UInt UInt16 UInt32 UInt64 UInt8 UTF8 Unicode UnsafeBufferPointer
   UnsafeMutablePointer UnsafeMutableRawPointer UnsafePointer UnsafeRawPointer type unsafeDowncast
   withUnsafeMutablePointer withVaList Foundation _Concurrency AnyClass Array BinaryFloatingPoint BinaryInteger Int64 Unmanaged
-  isKnownUniquelyReferenced _fastPath _slowPath swap HTTPURLResponse NSCondition NSObject ProcessInfo URLRequest URLSession
+  isKnownUniquelyReferenced unsafeBitCast _fastPath _slowPath swap HTTPURLResponse NSCondition NSObject ProcessInfo URLRequest URLSession
   URLSessionConfiguration URLSessionTask URLSessionTaskDelegate Real RedirectRefuser ReplyInbox
 `);
 

@@ -11,6 +11,7 @@ enum JSProgram {
     /// Runs the top-level code and then the event loop. Exits with 1 if an error goes uncaught.
     static func run(_ start: @escaping () throws -> Void) {
         topLevel = start
+        keepFreedMemory(upTo: malloc(30 << 20))
         var attributes = pthread_attr_t()
         pthread_attr_init(&attributes)
         // Freeing a linked list recurses once for each node. Only the pages that are used take memory.
@@ -26,6 +27,10 @@ enum JSProgram {
             runToEnd()
         }
     }
+
+    /// glibc gives the system back each block that is larger than any freed so far, and then faults its pages in again.
+    @inline(never)
+    private static func keepFreedMemory(upTo block: UnsafeMutableRawPointer?) { free(block) }
 
     private static func runToEnd() {
         #if !os(iOS)

@@ -58,7 +58,7 @@ struct JSString: Equatable {
     }
 
     private var literalAddress: UnsafeMutableRawPointer {
-        UnsafeMutableRawPointer(bitPattern: UInt(truncatingIfNeeded: word) & 0xFFFF_FFFF_FFFF).unsafelyUnwrapped
+        unsafeBitCast(UInt(truncatingIfNeeded: word) & 0xFFFF_FFFF_FFFF, to: UnsafeMutableRawPointer.self)
     }
 
     private var literalHead: UInt64 { literalAddress.loadUnaligned(as: UInt64.self) }
@@ -68,6 +68,19 @@ struct JSString: Equatable {
         if _fastPath(!isInline && !isWide) { return UInt16(address.assumingMemoryBound(to: UInt8.self)[index]) }
         if isWide { return address.assumingMemoryBound(to: UInt16.self)[index] }
         return UInt16(truncatingIfNeeded: word &>> UInt64(truncatingIfNeeded: index &* 8)) & 0xFF
+    }
+
+    /// In a loop over a long Latin-1 string, one comparison checks both the index and the form.
+    @inline(__always)
+    func unit(at index: Int, or missing: Int) -> Int {
+        let (byteCount, bytes) = (isInline || isWide ? 0 : count, address.assumingMemoryBound(to: UInt8.self))
+        if _fastPath(UInt(bitPattern: index) < UInt(bitPattern: byteCount)) { return Int(bytes[index]) }
+        return unitInAnyForm(at: index, or: missing)
+    }
+
+    @inline(never) @_effects(readonly)
+    private func unitInAnyForm(at index: Int, or missing: Int) -> Int {
+        UInt(bitPattern: index) < UInt(bitPattern: count) ? Int(self[index]) : missing
     }
 
     /// The units from `start` up to `end`, which are within the string. Nothing is copied but a short result.

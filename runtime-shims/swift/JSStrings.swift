@@ -22,10 +22,10 @@ enum JSStrings {
     static func charCodeAt(_ text: JSString, _ index: Double) -> Double { charCodeAt(text, JS.toInteger(index)) }
 
     /// `charCodeAt` where an integer is wanted, so 0 out of range.
-    static func unitAt(_ text: JSString, _ index: Int) -> Int { holds(text, index) ? Int(text[index]) : 0 }
+    static func unitAt(_ text: JSString, _ index: Int) -> Int { text.unit(at: index, or: 0) }
 
     /// -1 out of range, so that two are equal just when `text[index]` are.
-    static func unitOrNone(_ text: JSString, _ index: Int) -> Int { holds(text, index) ? Int(text[index]) : -1 }
+    static func unitOrNone(_ text: JSString, _ index: Int) -> Int { text.unit(at: index, or: -1) }
 
     static func codePointAt(_ text: JSString, _ position: Double) -> Double? {
         let index = JS.toInteger(position)
