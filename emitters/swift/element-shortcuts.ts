@@ -82,6 +82,8 @@ function callShortcut(expression: RuntimeCall): Shortcut | undefined {
   if (expression.operation === Conversions.truthy) return read && { name: "isTruthyAt", operands: read.arguments };
   if (arrayCall("setNumber", expression) && storedKindOf(expression) !== "number")
     return { name: "setAnyToNumber", operands: expression.arguments };
+  if (arrayCall("setNumber", expression) && last.kind === "convert" && last.value.type.kind === "int")
+    return { name: "setInt", operands: expression.arguments.with(-1, last.value) };
   const isPush = arrayCall("pushOne", expression) !== undefined;
   if (!isPush && !arrayCall("set", expression)) return undefined;
 

@@ -5,5 +5,6 @@ export const SWIFT_FEATURES: Features = {
   hasFinally: false,
   assignsParameters: false,
   readsTargetsFirst: false,
+  hasIntArrays: true,
   searchesOverloads: true,
 };

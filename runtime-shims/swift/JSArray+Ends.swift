@@ -5,9 +5,7 @@ extension AnyJSArray {
     @inline(__always)
     @discardableResult
     func pop() -> JSValue {
-        guard holdsNumber(at: count &- 1) else { return popValue() }
-        setCount(count &- 1)
-        return .number(numbers[count])
+        if let number = popPlainNumber() { .number(number) } else { popValue() }
     }
 
     @inline(never)

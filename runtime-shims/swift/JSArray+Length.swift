@@ -22,7 +22,7 @@ extension AnyJSArray {
         if total < count { truncate(to: total) } else { extend(to: total) }
     }
 
-    private static func requireLength(_ length: Double) throws -> Int {
+    static func requireLength(_ length: Double) throws -> Int {
         let total = JS.exactIndex(length)
         guard total >= 0, total <= 0xFFFF_FFFF else { throw JSException.rangeError("Invalid array length") }
         return total

@@ -3,6 +3,7 @@ extension AnyJSArray {
     @inline(never)
     @discardableResult
     func sortByDifference(_ compare: JSFunction, _ descends: Bool) throws -> AnyJSArray {
+        if storage == .ints { convert(to: .numbers) }
         guard storage == .numbers else { return try sort(compare) }
         for index in 0..<count where numbers[index].isNaN || numbers[index].bitPattern == 1 << 63 {
             return try sort(compare)

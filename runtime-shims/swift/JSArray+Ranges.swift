@@ -24,7 +24,11 @@ extension AnyJSArray {
 
     @discardableResult
     func reverse() -> AnyJSArray {
-        if stride % 8 == 0 { reverse(in: UInt64.self) } else { reverse(in: UInt8.self) }
+        switch storage {
+        case .ints: reverse(in: Int32.self)
+        case _ where stride % 8 == 0: reverse(in: UInt64.self)
+        default: reverse(in: UInt8.self)
+        }
         return self
     }
 

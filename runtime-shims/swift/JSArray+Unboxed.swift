@@ -63,8 +63,7 @@ extension AnyJSArray {
     /// `setNumber` for an array that may hold other things.
     @inline(__always)
     func setAnyToNumber(_ index: some JSIndex, _ number: Double) {
-        let position = index.jsPosition
-        if holdsNumber(at: position) { numbers[position] = number } else { set(index.jsKey, .number(number)) }
+        if !replaceNumber(at: index.jsPosition, with: number) { set(index.jsKey, .number(number)) }
     }
 
     @inline(__always)
@@ -86,7 +85,8 @@ extension AnyJSArray {
 
     /// `self[index] === other[otherIndex]`.
     func isSameAt(_ index: Int, _ other: AnyJSArray, _ otherIndex: Int) -> Bool {
-        holdsNumber(at: index) && other.holdsNumber(at: otherIndex)
+        if holdsInt(at: index) && other.holdsInt(at: otherIndex) { return ints[index] == other.ints[otherIndex] }
+        return holdsNumber(at: index) && other.holdsNumber(at: otherIndex)
             ? numbers[index] == other.numbers[otherIndex] : JS.strictEquals(get(index), other.get(otherIndex))
     }
 }

@@ -11,7 +11,8 @@ typealias JSArray<Element> = AnyJSArray
 /// for a hole.
 final class AnyJSArray: JSList {
     enum Storage {
-        case numbers, booleans, objects, structs, mixed
+        /// `ints` are small whole numbers, in an array that was made to expect them.
+        case numbers, ints, booleans, objects, structs, mixed
 
         init(for value: JSValue?) {
             switch value {
@@ -24,8 +25,9 @@ final class AnyJSArray: JSList {
     }
 
     private(set) var start = UnsafeMutableRawPointer(bitPattern: 16).unsafelyUnwrapped
-    /// `count` while it stores numbers, else 0, so that one comparison checks both the index and the storage.
+    /// `count` while it has that storage, else 0, so that one comparison checks both the index and the storage.
     private var numberCount = 0
+    private var intCount = 0
     /// Room from `start` on, and the room before it that `shift` left, in elements.
     private(set) var capacity = 0
     private var headroom = 0
@@ -36,6 +38,7 @@ final class AnyJSArray: JSList {
     private(set) var storage = Storage.numbers
 
     var numbers: UnsafeMutablePointer<Double> { start.assumingMemoryBound(to: Double.self) }
+    var ints: UnsafeMutablePointer<Int32> { start.assumingMemoryBound(to: Int32.self) }
     var booleans: UnsafeMutablePointer<Bool> { start.assumingMemoryBound(to: Bool.self) }
     var objects: UnsafeMutablePointer<JSObject> { start.assumingMemoryBound(to: JSObject.self) }
     var slots: UnsafeMutablePointer<JSValue?> { start.assumingMemoryBound(to: JSValue?.self) }
@@ -83,6 +86,7 @@ final class AnyJSArray: JSList {
         guard UInt(bitPattern: index) < UInt(bitPattern: count) else { return nil }
         switch storage {
         case .numbers: return .number(numbers[index])
+        case .ints: return .number(Double(ints[index]))
         case .booleans: return .boolean(booleans[index])
         case .objects: return .object(objects[index])
         case .structs: return structType.unsafelyUnwrapped.jsLoad(from: address(of: index))
@@ -91,7 +95,10 @@ final class AnyJSArray: JSList {
     }
 
     @inline(__always)
-    func holdsNumber(at index: Int) -> Bool { _fastPath(UInt(bitPattern: index) < UInt(bitPattern: numberCount)) }
+    func holdsNumber(at index: Int) -> Bool { UInt(bitPattern: index) < UInt(bitPattern: numberCount) }
+
+    @inline(__always)
+    func holdsInt(at index: Int) -> Bool { UInt(bitPattern: index) < UInt(bitPattern: intCount) }
 
     @inline(__always)
     func holds(_ kind: Storage, at index: Int) -> Bool {
@@ -101,22 +108,17 @@ final class AnyJSArray: JSList {
     func get(_ index: Int) -> JSValue { element(at: index) ?? property(Double(index)) }
     func get(_ index: Double) -> JSValue { element(at: JS.exactIndex(index)) ?? property(index) }
 
-    func numberAt(_ index: Int) -> Double { holdsNumber(at: index) ? numbers[index] : unbox(Double(index), orNaN: false) }
+    @inline(__always)
+    func numberAt(_ index: some JSIndex) -> Double { number(at: index, orNaN: false) }
 
     @inline(__always)
-    func numberAt(_ index: Double) -> Double {
-        let whole = JS.exactIndex(index)
-        return holdsNumber(at: whole) ? numbers[whole] : unbox(index, orNaN: false)
-    }
-
-    func numberOrNaN(_ index: Int) -> Double {
-        holdsNumber(at: index) ? numbers[index] : unbox(Double(index), orNaN: true)
-    }
+    func numberOrNaN(_ index: some JSIndex) -> Double { number(at: index, orNaN: true) }
 
     @inline(__always)
-    func numberOrNaN(_ index: Double) -> Double {
-        let whole = JS.exactIndex(index)
-        return holdsNumber(at: whole) ? numbers[whole] : unbox(index, orNaN: true)
+    private func number(at index: some JSIndex, orNaN: Bool) -> Double {
+        let position = index.jsPosition
+        if holdsNumber(at: position) { return numbers[position] }
+        return _fastPath(holdsInt(at: position)) ? Double(ints[position]) : unbox(index.jsKey, orNaN: orNaN)
     }
 
     /// That it only reads lets a loop of reads keep the array's length and address in registers.
@@ -134,14 +136,21 @@ final class AnyJSArray: JSList {
 
     // MARK: Writing
 
-    func setNumber(_ index: Int, _ number: Double) {
-        if holdsNumber(at: index) { numbers[index] = number } else { overwrite(Double(index), with: .number(number)) }
+    @inline(__always)
+    func setNumber(_ index: some JSIndex, _ number: Double) {
+        if !replaceNumber(at: index.jsPosition, with: number) { overwrite(index.jsKey, with: .number(number)) }
     }
 
+    /// False if the storage would have to change.
     @inline(__always)
-    func setNumber(_ index: Double, _ number: Double) {
-        let whole = JS.exactIndex(index)
-        if holdsNumber(at: whole) { numbers[whole] = number } else { overwrite(index, with: .number(number)) }
+    func replaceNumber(at index: Int, with number: Double) -> Bool {
+        if holdsNumber(at: index) {
+            numbers[index] = number
+            return true
+        }
+        guard _fastPath(holdsInt(at: index)), _fastPath(JSMath.isSmall(number)) else { return false }
+        ints[index] = Int32(number)
+        return true
     }
 
     /// Promises to free nothing, so that a loop of writes need not retain its arrays. That is for arrays of numbers or
@@ -177,8 +186,10 @@ final class AnyJSArray: JSList {
             extend(to: index)
             return append(value)
         }
+        widenInts(for: value)
         switch value {
         case .number(let number) where storage == .numbers: numbers[index] = number
+        case .number(let number) where storage == .ints: ints[index] = Int32(number)
         case .boolean(let flag) where storage == .booleans: booleans[index] = flag
         case .object(let object) where storage == .objects: objects[index] = object
         case _ where structType?.jsIsBoxed(in: value) == true:
@@ -195,16 +206,33 @@ final class AnyJSArray: JSList {
         }
     }
 
+    @inline(__always)
     @discardableResult
     func pushNumber(_ number: Double) -> Int {
-        if storage == .numbers && count < capacity {
-            numbers[count] = number
-            count &+= 1
-            numberCount = count
+        let length = count
+        if storage == .numbers && length < capacity {
+            numbers[length] = number
+            (count, numberCount) = (length &+ 1, length &+ 1)
+        } else if storage == .ints && length < capacity && JSMath.isSmall(number) {
+            ints[length] = Int32(number)
+            (count, intCount) = (length &+ 1, length &+ 1)
         } else {
             append(.number(number))
         }
         return count
+    }
+
+    /// Takes the last element off if it is stored as a number.
+    @inline(__always)
+    func popPlainNumber() -> Double? {
+        let last = count &- 1
+        if holdsNumber(at: last) {
+            (count, numberCount) = (last, last)
+            return numbers[last]
+        }
+        guard holdsInt(at: last) else { return nil }
+        (count, intCount) = (last, last)
+        return Double(ints[last])
     }
 
     @discardableResult
@@ -216,7 +244,8 @@ final class AnyJSArray: JSList {
     /// `total` is how many elements to make room for, should it need to grow.
     @inline(never) @_effects(releasenone)
     func append(_ value: JSValue?, expecting total: Int = 4) {
-        let kind = structType?.jsIsBoxed(in: value) == true ? .structs : Storage(for: value)
+        widenInts(for: value)
+        let kind = storageFor(value)
         if storage != kind && storage != .mixed { convert(to: count == 0 ? kind : .mixed) }
         if count == capacity { reserve(Swift.max(total, count &* 2, count &+ 1)) }
         initialize(at: count, to: value)
@@ -225,10 +254,22 @@ final class AnyJSArray: JSList {
 
     // MARK: Storage
 
+    /// The storage that it has, if that can take the value plainly.
+    @inline(__always)
+    private func storageFor(_ value: JSValue?) -> Storage {
+        if case .number(let number) = value, storage == .ints, JSMath.isSmall(number) { return .ints }
+        return structType?.jsIsBoxed(in: value) == true ? .structs : Storage(for: value)
+    }
+
+    @inline(__always)
+    private func widenInts(for value: JSValue?) {
+        if storage == .ints, case .number(let number) = value, !JSMath.isSmall(number) { convert(to: .numbers) }
+    }
+
     /// Adds holes up to a length.
     func extend(to length: Int) {
         guard length > count else { return }
-        if storage != .mixed && (count == 0 || storage == .numbers) { openHoles = Int32(clamping: length - count) }
+        if storage != .mixed && (count == 0 || storage == .numbers || storage == .ints) { openHoles = Int32(clamping: length - count) }
         if storage != .mixed { convert(to: .mixed) }
         if length > capacity { reserve(Swift.max(length, count &* 2)) }
         (slots + count).initialize(repeating: nil, count: length - count)
@@ -258,6 +299,7 @@ final class AnyJSArray: JSList {
         setCount(count + growth)
         switch storage {
         case .numbers: (numbers + index).initialize(repeating: 0, count: added)
+        case .ints: (ints + index).initialize(repeating: 0, count: added)
         case .booleans: (booleans + index).initialize(repeating: false, count: added)
         case .objects: (objects + index).initialize(repeating: self, count: added)
         case .structs: for offset in 0..<added { initialize(at: index + offset, to: sample) }
@@ -295,10 +337,11 @@ final class AnyJSArray: JSList {
     @inline(never)
     func refill(with value: JSValue, length: Int) {
         truncate(to: 0)
-        let kind = Storage(for: value)
+        let kind = value.isNumber ? storageFor(value) : Storage(for: value)
         if storage != kind { replaceStorage(capacity: 0, as: kind) }
         reserve(length)
         switch value {
+        case .number(let number) where kind == .ints: ints.initialize(repeating: Int32(number), count: length)
         case .number(let number): numbers.initialize(repeating: number, count: length)
         case .boolean(let flag): booleans.initialize(repeating: flag, count: length)
         case .object(let object): objects.initialize(repeating: object, count: length)
@@ -328,6 +371,7 @@ final class AnyJSArray: JSList {
     var stride: Int {
         switch storage {
         case .numbers: MemoryLayout<Double>.stride
+        case .ints: MemoryLayout<Int32>.stride
         case .booleans: MemoryLayout<Bool>.stride
         case .objects: MemoryLayout<JSObject>.stride
         case .structs: structType.unsafelyUnwrapped.jsStride
@@ -341,6 +385,7 @@ final class AnyJSArray: JSList {
     func setCount(_ length: Int) {
         count = length
         numberCount = storage == .numbers ? length : 0
+        intCount = storage == .ints ? length : 0
     }
 
     /// Every element suits the new storage.
@@ -383,6 +428,7 @@ final class AnyJSArray: JSList {
         swap(&structType, &other.structType)
         swap(&count, &other.count)
         swap(&numberCount, &other.numberCount)
+        swap(&intCount, &other.intCount)
     }
 
     private var allocation: UnsafeMutableRawPointer? {
@@ -391,7 +437,7 @@ final class AnyJSArray: JSList {
 
     func release(from index: Int, count: Int) {
         switch storage {
-        case .numbers, .booleans: break
+        case .numbers, .ints, .booleans: break
         case .objects: (objects + index).deinitialize(count: count)
         case .structs: structType?.jsDeinitialize(address(of: index), count: count)
         case .mixed: (slots + index).deinitialize(count: count)
@@ -403,6 +449,7 @@ final class AnyJSArray: JSList {
     private func initialize(at index: Int, to value: JSValue?) {
         switch value {
         case .number(let number) where storage == .numbers: numbers[index] = number
+        case .number(let number) where storage == .ints: ints[index] = Int32(number)
         case .boolean(let flag) where storage == .booleans: booleans[index] = flag
         case .object(let object) where storage == .objects: (objects + index).initialize(to: object)
         case _ where storage == .structs: structType?.jsInitialize(address(of: index), to: value)

@@ -43,6 +43,8 @@ extension JSList {
         switch wanted {
         case .number(let number) where array.storage == .numbers && !number.isNaN:
             while index < count && array.numbers[index] != number { index &+= 1 }
+        case .number(let number) where array.storage == .ints && JSMath.isSmall(number):
+            while index < count && array.ints[index] != Int32(number) { index &+= 1 }
         case .object(let object) where array.storage == .objects:
             while index < count && array.objects[index] !== object { index &+= 1 }
         default:

@@ -41,6 +41,15 @@ enum JSMath {
     /// `x % divisor`, where the 32 bits of `x` are read as unsigned and the divisor is positive.
     static func unsignedModulo(_ x: Int, _ divisor: Int) -> Int { (x & 0xffff_ffff) % divisor }
 
+    /// From -2^30 and below 2^30, so that the sum of two fits in 32 bits.
+    static func isSmall(_ x: Int) -> Bool { UInt(bitPattern: x &+ 0x4000_0000) < 0x8000_0000 }
+
+    /// Also whole, and not -0.
+    @inline(__always)
+    static func isSmall(_ x: Double) -> Bool {
+        x >= -0x1p30 && x < 0x1p30 && Double(Int(x)).bitPattern == x.bitPattern
+    }
+
     static func maxInt(_ x: Int, _ y: Int) -> Int { x > y ? x : y }
     static func minInt(_ x: Int, _ y: Int) -> Int { x < y ? x : y }
 

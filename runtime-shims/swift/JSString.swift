@@ -73,8 +73,10 @@ struct JSString: Equatable {
     /// In a loop over a long Latin-1 string, one comparison checks both the index and the form.
     @inline(__always)
     func unit(at index: Int, or missing: Int) -> Int {
-        let (byteCount, bytes) = (isInline || isWide ? 0 : count, address.assumingMemoryBound(to: UInt8.self))
-        if _fastPath(UInt(bitPattern: index) < UInt(bitPattern: byteCount)) { return Int(bytes[index]) }
+        let literalCount = word &>> 48 & (isLiteral ? 0x7FFF : 0)
+        let sharedCount = word & (word &>> 61 == 2 ? 0x3FFF_FFFF : 0)
+        let bytes = address.assumingMemoryBound(to: UInt8.self)
+        if _fastPath(UInt64(truncatingIfNeeded: index) < literalCount &+ sharedCount) { return Int(bytes[index]) }
         return unitInAnyForm(at: index, or: missing)
     }
 

@@ -62,6 +62,42 @@ try {
   console.log(String(error), purse.length, typeof first(purse), typeof first([point(6)]), purse[0].parts?.label, purse[2].later()());
 }
 
+class Runner {
+  laps = 0;
+  constructor(readonly name: string) {}
+}
+function byLabel(a: Point, b: Point): number {
+  return a.label < b.label ? -1 : a.label > b.label ? 1 : 0;
+}
+function sorts(): void {
+  const points = Array.from({ length: 70 }, (_, index) => point((index * 37) % 101));
+  console.log(show(points.toSorted(byLabel).slice(0, 5)), show(points.sort((a, b) => (a.x % 3) - (b.x % 3)).slice(-3)));
+  const runners = ["c", "a", "b"].map((name) => new Runner(name));
+  runners[5] = runners[0];
+  runners.sort((a, b) => (a.laps++, a.name < b.name ? -1 : 1));
+  console.log(runners.map(({ name }) => name), runners.indexOf(runners[3], 1));
+  try {
+    points.sort((a, b) => (points.pop() === undefined ? Number(BigInt(0.5)) : a.x - b.x));
+  } catch {
+    console.log(points.length);
+  }
+  const three = [point(2), point(3), point(1)];
+  console.log(show(three.sort((a, b) => (three.length < 5 && three.push(a), a.x - b.x)).slice(0, 3)));
+}
+sorts();
+
+// An iterator may give the same array again only if nothing has kept it.
+const ages = new Map(Object.entries({ ann: 1, bob: 2, cy: 3, di: 4 }));
+const held: [string, number][] = [];
+const marked = new WeakSet<object>();
+for (const entry of ages) {
+  console.log(entry.length, marked.has(entry));
+  if (entry[1] === 1) held.push(entry);
+  else if (entry[1] === 2) entry.push(0);
+  else marked.add(entry);
+}
+console.log(held, [...ages.entries()].join(";"));
+
 // Each of these is told apart in one way.
 const compared = [{ a: 1 }, { a: 1 }];
 console.log(compared[0] === compared[0], compared[0] === compared[1]);
