@@ -6,11 +6,12 @@
  */
 import { REFLECTION_PATH } from "../../src/ir/select/reflection.ts";
 import type { Global, Program, Routine } from "../../src/ir/typed/declarations.ts";
-import type { Expression } from "../../src/ir/typed/expressions.ts";
-import { visitBlock } from "../../src/ir/typed/traversal.ts";
-import { isSameType, OBJECT } from "../../src/ir/typed/types.ts";
+import type { Expression, RuntimeCall } from "../../src/ir/typed/expressions.ts";
+import { rewriteBlock } from "../../src/ir/typed/rewriting.ts";
+import { declaredRoutines, visitBlock } from "../../src/ir/typed/traversal.ts";
+import { DYNAMIC, isSameType, OBJECT, type Type } from "../../src/ir/typed/types.ts";
 import { closureIn } from "../../src/lower/closures/placement.ts";
-import { local, returning } from "../../src/lower/nodes.ts";
+import { closure, convert, local, returning } from "../../src/lower/nodes.ts";
 import { braces, type Code, call, member, primary } from "./code.ts";
 import { type Context, declareVariable, inInnerScope, shim, shimMember } from "./context.ts";
 import { isObject, isStruct } from "./conversions.ts";
@@ -19,46 +20,65 @@ import { printExpression } from "./expressions.ts";
 import { printBody } from "./statements.ts";
 import { printMetatype, printType } from "./types.ts";
 
+/** Gives each sort by a declared function a closure of its own. */
+export function placeComparators(program: Program): void {
+  const values = findFunctionValues(program);
+  if (values.size === 0) return;
+  const placed = (expression: Expression): Expression => {
+    const sort = sortCall(expression);
+    const callback = sort && callbackOf(sort);
+    const known = callback?.kind === "global" ? values.get(callback.global) : undefined;
+    const comparator = known && withTypedParameters(known);
+    if (!sort || !comparator || !comparedType(comparator)) return expression;
+    return { ...sort, arguments: sort.arguments.with(1, closure(comparator)) };
+  };
+  for (const routine of declaredRoutines(program))
+    routine.body &&= rewriteBlock(routine.body, { entersClosures: true, expression: placed });
+}
+
 /** The globals that stand for declared functions, with the closures that call those. */
-export function findFunctionValues({ modules }: Program): Map<Global, Routine> {
+function findFunctionValues({ modules }: Program): Map<Global, Routine> {
   const values = new Map<Global, Routine>();
   const statements = modules.flatMap(({ path, isPortableLibrary, functions }) =>
     isPortableLibrary && path === REFLECTION_PATH ? functions.flatMap(({ body }) => body ?? []) : [],
   );
   for (const statement of statements) {
     const stored = statement.kind === "evaluate" && statement.value.kind === "assign" ? statement.value : undefined;
-    const closure = stored && closureIn(stored.value);
-    if (closure && stored.target.kind === "global") values.set(stored.target.global, withTypedParameters(closure));
+    const wrapper = stored && closureIn(stored.value);
+    if (wrapper && stored.target.kind === "global") values.set(stored.target.global, wrapper);
   }
   return values;
 }
 
 /** A closure that only unboxes its arguments for a call may as well take them as that call does. */
-function withTypedParameters(closure: Routine): Routine {
-  const [only, second] = closure.body ?? [];
-  const boxed = only?.kind === "return" && !second && only.value?.kind === "convert" ? only.value : undefined;
-  const forwarded = boxed?.value.kind === "call" ? boxed.value : undefined;
-  if (!boxed || forwarded?.arguments.length !== closure.parameters.length) return closure;
+function withTypedParameters(wrapper: Routine): Routine | undefined {
+  const [only, second] = wrapper.body ?? [];
+  let forwarded = only?.kind === "return" && !second ? only.value : undefined;
+  while (forwarded?.kind === "convert") forwarded = forwarded.value;
+  if (forwarded?.kind !== "call" || forwarded.arguments.length !== wrapper.parameters.length) return undefined;
   const parameters = forwarded.arguments.flatMap((argument, position) => {
     const given = argument.kind === "convert" && argument.value.kind === "local" ? argument.value.variable : undefined;
-    return given && given === closure.parameters[position] ? { name: given.name, type: argument.type } : [];
+    return given && given === wrapper.parameters[position] ? { name: given.name, type: argument.type } : [];
   });
-  if (parameters.length < closure.parameters.length) return closure;
-  const value = { ...boxed, value: { ...forwarded, arguments: parameters.map(local) } };
-  return { ...closure, parameters, body: [returning(value)] };
+  if (parameters.length < wrapper.parameters.length) return undefined;
+  const value = convert({ ...forwarded, arguments: parameters.map(local) }, DYNAMIC);
+  return { ...wrapper, parameters, body: [returning(value)] };
+}
+
+function sortCall(expression: Expression): RuntimeCall | undefined {
+  return arrayCall("sort", expression) ?? arrayCall("toSorted", expression);
+}
+
+function callbackOf({ arguments: [, given] }: RuntimeCall): Expression | undefined {
+  return given?.kind === "convert" ? given.value : given;
 }
 
 export function printTypedSort(expression: Expression, outer: Context): Code | undefined {
-  const sort = arrayCall("sort", expression) ?? arrayCall("toSorted", expression);
-  const [array, given] = sort?.arguments ?? [];
-  const callback = given?.kind === "convert" ? given.value : given;
-  const comparator =
-    callback?.kind === "global" ? outer.functionValues.get(callback.global) : callback && closureIn(callback);
-  const element = comparator?.parameters[0]?.type;
-  if (!array || !element || !(isObject(element) || isStruct(element)) || !isPlainComparator(comparator))
-    return undefined;
-  if (isSameType(element, OBJECT) || !comparator.parameters.every(({ type }) => isSameType(type, element)))
-    return undefined;
+  const sort = sortCall(expression);
+  const comparator = sort && closureIn(callbackOf(sort));
+  const element = comparator && comparedType(comparator);
+  const array = sort?.arguments[0];
+  if (!array || !comparator || !element) return undefined;
 
   const context = inInnerScope(outer);
   const names = comparator.parameters.map((each) => (each.isRead === false ? "_" : declareVariable(each, context)));
@@ -68,7 +88,7 @@ export function printTypedSort(expression: Expression, outer: Context): Code | u
   printType(array.type, context);
   const source = printExpression(array, outer);
   const receiver =
-    sort?.operation.name === "sort" ? source : call(shim("AnyJSArray.copyOf", context), [source], array.type);
+    sort.operation.name === "sort" ? source : call(shim("AnyJSArray.copyOf", context), [source], array.type);
   const body = braces([...loads, ...printBody(comparator.body ?? [], context)], ` ${names.join(", ")} in`);
   return primary(
     [member(receiver, name, context), "(", printMetatype(element, context), ", ", body, ")"],
@@ -76,8 +96,11 @@ export function printTypedSort(expression: Expression, outer: Context): Code | u
   );
 }
 
-/** It takes two arguments, and what it gives needs no conversion. */
-function isPlainComparator({ parameters, self, rest, result, body = [] }: Routine): boolean {
+/** The class of a comparator's two parameters, if what it gives needs no conversion. */
+function comparedType({ parameters, self, rest, result, body = [] }: Routine): Type | undefined {
+  const [first, second, third] = parameters.map(({ type }) => type);
+  if (!first || !second || third || self || rest || !isSameType(first, second)) return undefined;
+  if (!(isObject(first) || isStruct(first)) || isSameType(first, OBJECT)) return undefined;
   let givesNumbers = result.kind === "dynamic";
   visitBlock(body, {
     statement: (statement) => {
@@ -86,5 +109,5 @@ function isPlainComparator({ parameters, self, rest, result, body = [] }: Routin
       givesNumbers &&= given?.type.kind === "number";
     },
   });
-  return givesNumbers && parameters.length === 2 && !self && !rest;
+  return givesNumbers ? first : undefined;
 }

@@ -1,4 +1,4 @@
-import type { Field, Global, Routine, Variable } from "../../src/ir/typed/declarations.ts";
+import type { Field, Routine, Variable } from "../../src/ir/typed/declarations.ts";
 import type { NameScope } from "../layout/names.ts";
 import { staticSpellings } from "../shim-extensions.ts";
 import type { FieldStorage } from "./field-storage.ts";
@@ -11,7 +11,6 @@ export interface Context {
   /** The fields that are not plain `var`s with a default value. */
   readonly fields: ReadonlyMap<Field, FieldStorage>;
   readonly harmlessRecursions: ReadonlySet<Routine>;
-  readonly functionValues: ReadonlyMap<Global, Routine>;
   /** Collects the shims' types and members that the printed code names. */
   readonly shimNames: Set<string>;
   readonly scope: NameScope;

@@ -6,7 +6,7 @@ import { render } from "../layout/render.ts";
 import { printApi } from "./api/declarations.ts";
 import { nameApi } from "./api/names.ts";
 import { braces } from "./code.ts";
-import { findFunctionValues } from "./comparators.ts";
+import { placeComparators } from "./comparators.ts";
 import { type Context, shim } from "./context.ts";
 import { printModule } from "./declarations.ts";
 import { planFieldStorage } from "./field-storage.ts";
@@ -46,6 +46,7 @@ export interface SwiftSources {
 /** Prints a program that was lowered for `SWIFT_FEATURES`. */
 export function emitSwift(program: Program, options: SwiftOptions): SwiftSources {
   const { api } = program;
+  placeComparators(program);
   const apiNames = api && nameApi(api.description);
   const names = new ProgramNames(program, new Set(apiNames?.values()), options.prefix);
   const fields = planFieldStorage(program);
@@ -54,7 +55,6 @@ export function emitSwift(program: Program, options: SwiftOptions): SwiftSources
     names,
     fields,
     harmlessRecursions: findHarmlessRecursions(program),
-    functionValues: findFunctionValues(program),
     shimNames: new Set(["JSValue"]),
     scope: names.localScope(undefined),
     self: undefined,

@@ -6,9 +6,9 @@ function words(text: string): string[] {
 
 const KEYWORDS = words(`
   Any AnyObject Protocol Self Type any as associatedtype async await borrowing break case catch class consume consuming
-  continue default defer deinit didSet discard do each else enum extension fallthrough false fileprivate for func guard if
-  import in init inout internal is let nil operator precedencegroup private protocol public repeat rethrows return self some
-  static struct subscript super switch then throw throws true try typealias var where while willSet yield
+  continue default defer deinit didSet discard do each else enum extension fallthrough false fileprivate for func guard
+  if import in init inout internal is let nil operator precedencegroup private protocol public repeat rethrows return
+  self some static struct subscript super switch then throw throws true try typealias var where while willSet yield
   __COLUMN__ __DSO_HANDLE__ __FILE__ __FUNCTION__ __LINE__ __consuming __owned __shared _modify _read
 `);
 
@@ -17,8 +17,8 @@ const PRINTED = words("Bool Double Int Void stride");
 
 /** The members of `JSObject` and `JSError`, which every class inherits. */
 const INHERITED = words(`
-  downcast fieldNames getData jsAccessor jsClass jsDefine jsErrorName jsLookup jsOwn jsProperties jsPrototype
-  jsTable jsTag readField setData setUpError spareFieldNames with withAllOf withGetter withSetter writeField
+  downcast fieldNames getData jsAccessor jsClass jsDefine jsErrorName jsLookup jsOwn jsProperties jsPrototype jsTable
+  jsTag readField setData setUpError spareFieldNames with withAllOf withGetter withSetter writeField
 `);
 
 /** The shims share the program's module, so its top-level names would hide these from them. */
@@ -27,18 +27,20 @@ const STANDARD_LIBRARY = words(`
   Int32 Int8 IteratorProtocol ManagedBuffer MemoryLayout Never ObjectIdentifier Optional Sendable Sequence StaticString
   String StringInterpolationProtocol Swift UInt UInt16 UInt32 UInt64 UInt8 UTF8 Unicode UnsafeBufferPointer
   UnsafeMutablePointer UnsafeMutableRawPointer UnsafePointer UnsafeRawPointer type unsafeDowncast
-  withUnsafeMutablePointer withVaList Foundation _Concurrency AnyClass Array BinaryFloatingPoint BinaryInteger Int64 Unmanaged
-  isKnownUniquelyReferenced unsafeBitCast _fastPath _slowPath swap HTTPURLResponse NSCondition NSObject ProcessInfo URLRequest URLSession
-  URLSessionConfiguration URLSessionTask URLSessionTaskDelegate Real RedirectRefuser ReplyInbox
+  withUnsafeMutablePointer withVaList Foundation _Concurrency AnyClass Array BinaryFloatingPoint BinaryInteger Int64
+  Unmanaged isKnownUniquelyReferenced _fastPath _slowPath swap HTTPURLResponse NSCondition NSObject
+  ProcessInfo URLRequest URLSession URLSessionConfiguration URLSessionTask URLSessionTaskDelegate Real RedirectRefuser
+  ReplyInbox
 `);
 
 const C_LIBRARY = words(`
-  CLOCK_MONOTONIC CLOCK_REALTIME CLOCK_THREAD_CPUTIME_ID SA_ONSTACK SIGBUS SIGILL SIGSEGV SIGTRAP _exit acos acosh asin asinh atan atan2 atanh cbrt
-  clock_gettime cos cosh exit exp expm1 fflush fputs free fwrite localtime_r log log10 log1p log2 calloc malloc realloc memcmp memcpy
-  clockid_t nanosleep pow pthread_attr_init pthread_attr_setstacksize pthread_attr_t pthread_create pthread_join pthread_t
-  PTHREAD_MUTEX_RECURSIVE pthread_cond_init pthread_cond_signal pthread_cond_t pthread_cond_timedwait pthread_mutex_init
-  pthread_mutex_lock pthread_mutex_t pthread_mutex_unlock pthread_mutexattr_init pthread_mutexattr_settype pthread_mutexattr_t
-  memchr qsort tzset vsnprintf sigaction sigaltstack sin sinh stack_t stderr stdout tan tanh time_t timespec tm
+  CLOCK_MONOTONIC CLOCK_REALTIME CLOCK_THREAD_CPUTIME_ID SA_ONSTACK SIGBUS SIGILL SIGSEGV SIGTRAP _exit acos acosh asin
+  asinh atan atan2 atanh cbrt clock_gettime cos cosh exit exp expm1 fflush fputs free fwrite localtime_r log log10 log1p
+  log2 calloc malloc realloc memcmp memcpy clockid_t nanosleep pow pthread_attr_init pthread_attr_setstacksize
+  pthread_attr_t pthread_create pthread_join pthread_t PTHREAD_MUTEX_RECURSIVE pthread_cond_init pthread_cond_signal
+  pthread_cond_t pthread_cond_timedwait pthread_mutex_init pthread_mutex_lock pthread_mutex_t pthread_mutex_unlock
+  pthread_mutexattr_init pthread_mutexattr_settype pthread_mutexattr_t memchr qsort tzset vsnprintf sigaction
+  sigaltstack sin sinh stack_t stderr stdout tan tanh time_t timespec tm
 `);
 
 export const RESERVED_LOCALS: ReadonlySet<string> = new Set([...KEYWORDS, ...PRINTED]);

@@ -25,7 +25,9 @@ extension AnyJSArray {
     typealias Comparator<Element> = (UnsafePointer<Element>, UnsafePointer<Element>) throws -> JSValue
 
     @discardableResult
-    func sortObjects<Element: JSObject>(_ type: Element.Type, _ compare: @escaping Comparator<Element>) throws -> AnyJSArray {
+    func sortObjects<Element: JSObject>(
+        _ type: Element.Type, _ compare: @escaping Comparator<Element>
+    ) throws -> AnyJSArray {
         let values = definedValues()
         for index in 0..<(values.count > 1 ? values.count : 0) { _ = values.get(index).cast(type) }
         return try arrange(values, comparing: compare)

@@ -102,7 +102,9 @@ extension AnyJSArray {
     // MARK: Storage
 
     @inline(__always)
-    private func stores(_ type: any JSStruct.Type) -> Bool { _fastPath(structType.map { ObjectIdentifier($0) } == ObjectIdentifier(type)) }
+    private func stores(_ type: any JSStruct.Type) -> Bool {
+        _fastPath(structType.map { ObjectIdentifier($0) } == ObjectIdentifier(type))
+    }
 
     @inline(__always)
     private func structs<Element>(_ type: Element.Type) -> UnsafeMutablePointer<Element> {

@@ -14,7 +14,9 @@ extension AnyJSArray {
         let (value, position) = (get(index), JS.exactIndex(index))
         guard value.reference != nil else { JS.mismatch(value, "an object") }
         if holds(.mixed, at: position) { return address(of: position).assumingMemoryBound(to: JSObject.self) }
-        guard let place = propertyEntry(index)?.pointer(to: \.value) else { JS.mismatch(value, "an object of another class") }
+        guard let place = propertyEntry(index)?.pointer(to: \.value) else {
+            JS.mismatch(value, "an object of another class")
+        }
         return UnsafeMutableRawPointer(mutating: place).assumingMemoryBound(to: JSObject.self)
     }
 
@@ -69,7 +71,11 @@ extension AnyJSArray {
     @inline(__always)
     func setBoolean(_ index: some JSIndex, _ flag: Bool) {
         let position = index.jsPosition
-        if holds(.booleans, at: position) { booleans[position] = flag } else { overwrite(index.jsKey, with: .boolean(flag)) }
+        if holds(.booleans, at: position) {
+            booleans[position] = flag
+        } else {
+            overwrite(index.jsKey, with: .boolean(flag))
+        }
     }
 
     /// `self[index] = source[sourceIndex]`.

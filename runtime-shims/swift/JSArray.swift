@@ -269,7 +269,7 @@ final class AnyJSArray: JSList {
     /// Adds holes up to a length.
     func extend(to length: Int) {
         guard length > count else { return }
-        if storage != .mixed && (count == 0 || storage == .numbers || storage == .ints) { openHoles = Int32(clamping: length - count) }
+        if storage == .numbers || storage == .ints { openHoles = Int32(clamping: length - count) }
         if storage != .mixed { convert(to: .mixed) }
         if length > capacity { reserve(Swift.max(length, count &* 2)) }
         (slots + count).initialize(repeating: nil, count: length - count)

@@ -58,7 +58,7 @@ struct JSString: Equatable {
     }
 
     private var literalAddress: UnsafeMutableRawPointer {
-        unsafeBitCast(UInt(truncatingIfNeeded: word) & 0xFFFF_FFFF_FFFF, to: UnsafeMutableRawPointer.self)
+        UnsafeMutableRawPointer(bitPattern: UInt(truncatingIfNeeded: word) & 0xFFFF_FFFF_FFFF).unsafelyUnwrapped
     }
 
     private var literalHead: UInt64 { literalAddress.loadUnaligned(as: UInt64.self) }
@@ -75,9 +75,11 @@ struct JSString: Equatable {
     func unit(at index: Int, or missing: Int) -> Int {
         let literalCount = word &>> 48 & (isLiteral ? 0x7FFF : 0)
         let sharedCount = word & (word &>> 61 == 2 ? 0x3FFF_FFFF : 0)
-        let bytes = address.assumingMemoryBound(to: UInt8.self)
-        if _fastPath(UInt64(truncatingIfNeeded: index) < literalCount &+ sharedCount) { return Int(bytes[index]) }
-        return unitInAnyForm(at: index, or: missing)
+        guard _fastPath(UInt64(truncatingIfNeeded: index) < literalCount &+ sharedCount) else {
+            return unitInAnyForm(at: index, or: missing)
+        }
+        let bytes = buffer?.bytes.advanced(by: offset) ?? literalAddress
+        return Int(bytes.load(fromByteOffset: index, as: UInt8.self))
     }
 
     @inline(never) @_effects(readonly)

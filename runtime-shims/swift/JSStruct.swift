@@ -30,7 +30,9 @@ extension JSStruct {
         jsTyped(start).initialize(from: jsTyped(source), count: count)
     }
 
-    static func jsDeinitialize(_ start: UnsafeMutableRawPointer, count: Int) { jsTyped(start).deinitialize(count: count) }
+    static func jsDeinitialize(_ start: UnsafeMutableRawPointer, count: Int) {
+        jsTyped(start).deinitialize(count: count)
+    }
 
     private static func jsTyped(_ place: UnsafeMutableRawPointer) -> UnsafeMutablePointer<Self> {
         place.assumingMemoryBound(to: Self.self)

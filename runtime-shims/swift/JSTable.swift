@@ -83,7 +83,9 @@ final class JSTable {
 
     @inline(__always)
     private static func hasKey(_ entry: EntryPointer, _ key: JSValue) -> Bool {
-        if case .number(let wanted) = key, case .number(let stored) = entry.pointee.key, wanted == stored { return true }
+        if case .number(let wanted) = key, case .number(let stored) = entry.pointee.key, wanted == stored {
+            return true
+        }
         return hasEqualKey(entry, key)
     }
 

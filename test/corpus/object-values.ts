@@ -59,7 +59,8 @@ const purse = [new Money(1, null).plus(2)];
 try {
   for (const money of savings()) purse.push(money);
 } catch (error) {
-  console.log(String(error), purse.length, typeof first(purse), typeof first([point(6)]), purse[0].parts?.label, purse[2].later()());
+  console.log(String(error), purse.length, typeof first(purse), typeof first([point(6)]), purse[0].parts?.label);
+  console.log(purse[2].later()());
 }
 
 class Runner {
