@@ -6,7 +6,7 @@
  */
 import type { Routine, Variable } from "../ir/typed/declarations.ts";
 import type { Expression } from "../ir/typed/expressions.ts";
-import { mapBlocks, rewriteBlock } from "../ir/typed/rewriting.ts";
+import { mapBlocks, mapStatements, rewriteBlock } from "../ir/typed/rewriting.ts";
 import type { Declare, If, Label, Loop, Statement, Try } from "../ir/typed/statements.ts";
 import { type Block, blocksOf, visitBlock, withClosures } from "../ir/typed/traversal.ts";
 import { type Known, knownValue } from "./constants.ts";
@@ -24,7 +24,7 @@ export function removeUnreachable(routine: Routine): void {
     entersClosures: true,
     expression: (expression) => chosenOperand(expression, constants),
     statement: (statement) => replacing(statement, reachableParts(statement, constants)),
-    block: untilExit,
+    block: (block) => untilExit(withFreshValuesTested(block)),
   });
 }
 
@@ -67,6 +67,23 @@ function chosenOperand(expression: Expression, constants: Constants): Expression
     if (left) return left.value === (expression.operator === "&&") ? expression.right : expression.left;
   }
   return expression;
+}
+
+/** swiftc also knows a variable that has just been set, as in `let n = 1; n ||= 2`. */
+function withFreshValuesTested(block: Block): Block {
+  let fresh: Map<Variable, Known> | undefined;
+  return mapStatements(block, (statement) => {
+    const before = fresh;
+    const store = statement.kind === "evaluate" && statement.value.kind === "assign" ? statement.value : undefined;
+    const variable = statement.kind === "declare" ? statement.variable : store && !store.operator && variableOf(store);
+    const value = statement.kind === "declare" ? statement.value : store?.value;
+    const known = variable && value && knownValue(value, before);
+    fresh = variable && known ? (before ?? new Map<Variable, Known>()).set(variable, known) : undefined;
+    const condition = before && statement.kind === "if" && knownValue(statement.condition, before);
+    return condition && statement.kind === "if"
+      ? replacing(statement, reachableBranches(statement, condition))
+      : statement;
+  });
 }
 
 function untilExit(block: Block): Block {
