@@ -103,7 +103,8 @@ extension AnyJSArray {
 
     @inline(__always)
     private func stores(_ type: any JSStruct.Type) -> Bool {
-        _fastPath(structType.map { ObjectIdentifier($0) } == ObjectIdentifier(type))
+        guard let structType else { return false }
+        return _fastPath(ObjectIdentifier(structType) == ObjectIdentifier(type))
     }
 
     @inline(__always)

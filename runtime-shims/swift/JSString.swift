@@ -120,7 +120,10 @@ struct JSString: Equatable {
     func position(of unit: UInt16, from start: Int) -> Int? {
         guard isWide || unit <= 0xFF else { return nil }
         if isWide { return (start..<count).first { self[$0] == unit } }
-        if !isInline { return memchr(address + start, Int32(unit), count &- start).map { $0 - address } }
+        if !isInline {
+            guard let found = memchr(address + start, Int32(unit), count &- start) else { return nil }
+            return found - address
+        }
         // A byte that matches becomes zero, and only a zero byte keeps its top bit clear below.
         let (differences, lowBits) = (word ^ UInt64(unit) &* 0x0101_0101_0101_0101, UInt64(0x7F7F_7F7F_7F7F_7F7F))
         let matches = ~(((differences & lowBits) &+ lowBits) | differences | lowBits)
