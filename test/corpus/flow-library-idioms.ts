@@ -74,3 +74,22 @@ console.log(
   Array.prototype.slice.call(new Set([1])),
   Array.prototype.indexOf.call([5, 6], 6),
 );
+
+class Point {
+  constructor(public x = 0) {}
+  with(changes: Partial<Point>): this {
+    return Object.assign(new (this.constructor as new () => this)(), this, changes);
+  }
+}
+class Point3 extends Point {
+  z = 4;
+}
+const emptyLike = (list: Uint8Array | Float32Array) => new (list.constructor as new (size: number) => typeof list)(2);
+console.log(new Point3(1).with({ x: 9 }), new Point().with({}), emptyLike(bytes), emptyLike(new Float32Array(1)));
+
+const isLong = (value: string | number): value is string => typeof value === "string" && value.length > 2;
+const described = (value: string | number) => (isLong(value) ? value.toUpperCase() : `short ${value.toString()}`);
+console.log(described("a"), described("abc"), described(7));
+
+const strings = (parts: TemplateStringsArray) => parts;
+console.log(strings`a\n`, Object.keys(strings`a`), strings`a\n`.raw);

@@ -12,7 +12,7 @@ import { madeClosure } from "./functions.ts";
 import { hold } from "./holding.ts";
 import { isGlobalPath } from "./meanings.ts";
 import { buildThis } from "./names.ts";
-import { after, call, conditional, constant, construct, global, member } from "./nodes.ts";
+import { after, call, conditional, constant, construct, global, implied, member } from "./nodes.ts";
 
 const CAPTURE_STACK_TRACE = ["Error", "captureStackTrace"];
 const READING_METHODS: readonly string[] = [
@@ -28,11 +28,7 @@ export function buildIdiomaticCall(context: Context, node: Invocation): Expressi
   if (isGlobalPath(unit, callee, ["Date"])) return call(member(construct("Date", [], origin), "toString"), []);
   if (callee.kind !== "QualifiedAccess") return undefined;
   const callLibrary = (owner: string, name: string, values: readonly Argument[]): Expression =>
-    call(
-      member({ kind: "global", name: owner, isImplied: true, origin }, name),
-      buildArguments(context, values),
-      origin,
-    );
+    call(member(implied(owner, origin), name), buildArguments(context, values), origin);
 
   switch (callee.member.name) {
     case "captureStackTrace":

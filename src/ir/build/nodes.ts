@@ -30,6 +30,11 @@ export function global(name: string, origin: Origin): Expression {
   return { kind: "global", name, origin };
 }
 
+/** A global that the compiler names on the program's behalf, which may be one that the program cannot name. */
+export function implied(name: string, origin: Origin): Expression {
+  return { kind: "global", name, isImplied: true, origin };
+}
+
 export function member(object: Expression, key: Key, origin: Origin = object.origin): Member {
   return { kind: "member", object, key, origin };
 }

@@ -17,7 +17,7 @@ import type { Context, Unit } from "./context.ts";
 import { bare } from "./erasure.ts";
 import type { SourceModule } from "./input.ts";
 import { nativeNumberOf } from "./native-numbers.ts";
-import { call, member, refused } from "./nodes.ts";
+import { call, implied, member, refused } from "./nodes.ts";
 
 export interface NumberChecks {
   readonly shapes: ShapeFacts;
@@ -63,7 +63,7 @@ export function withNumberCheck({ unit }: Context, node: Syntax, value: Expressi
   const shape = checks.shapes.shapeAt(node);
   const isTrusted = shape.kind === "number" && shape.native === type && isDeclaredSo(unit, checks, bare(node), value);
   if (isTrusted || shape.kind !== "number" || shape.isOptional) return value;
-  return call(member({ kind: "global", name: "Runtime", isImplied: true, origin }, check), [value], origin);
+  return call(member(implied("Runtime", origin), check), [value], origin);
 }
 
 /** An inferred `int` may have been assigned anything since. */

@@ -8,7 +8,7 @@ import { buildExpression } from "./expressions.ts";
 import { temporary } from "./holding.ts";
 import { isGlobalPath } from "./meanings.ts";
 import { emittedFormsOf } from "./native-arguments.ts";
-import { after, assign, call, constant, declare, evaluate, expecting, member, read } from "./nodes.ts";
+import { after, assign, call, constant, declare, evaluate, expecting, implied, member, read } from "./nodes.ts";
 import { madeGlobal } from "./variables.ts";
 
 export function buildTemplate(context: Context, node: InterpolatedString, form: keyof TemplateText): Expression {
@@ -43,6 +43,8 @@ function stringsOf(unit: Unit, template: InterpolatedString): Variable {
   const statements: Statement[] = [];
   const strings = temporary(topOf(unit), arrayOf("cooked"), statements, "strings");
   statements.push(evaluate(assign(member(read(strings, origin), "raw"), arrayOf("raw"))));
+  const hidden = [read(strings, origin), constant("raw", origin), constant(0, origin)];
+  statements.push(evaluate(call(member(implied("Runtime", origin), "setPropertyFlags"), hidden, origin)));
   const variable = madeGlobal(unit, "templateStrings", template, "const");
   unit.preamble.push(Object.assign(declare(variable, after(statements, read(strings, origin))), { isPure: true }));
   return variable;

@@ -7,6 +7,7 @@ import { constantOfSymbol } from "./constants.ts";
 import type { Unit } from "./context.ts";
 import type { TypeFacts } from "./facts.ts";
 import { isWrittenByClosure, mayBeReadUnset } from "./lifetimes.ts";
+import { followsYes, partialGuardOn } from "./type-guards.ts";
 
 const SINGLE_KINDS: ReadonlySet<Kinds> = new Set([Kind.number, Kind.string, Kind.boolean, Kind.bigint, Kind.object]);
 
@@ -41,11 +42,15 @@ export function typeFromFacts(unit: Unit, facts: TypeFacts): void {
   }
 
   const narrowable = new Map<LexicalSymbol, boolean>();
+  const guards = new Map<LexicalSymbol, Node[]>();
   function mayBeNarrowed(name: Identifier): boolean {
     const symbol = unit.scopes.symbolOf(name);
     if (!symbol || symbol.kind === "import") return symbol !== undefined;
     const declared = declaredKindsOf(unit, symbol);
     if (SINGLE_KINDS.has(declared & ~implied)) return false;
+    const calls = guards.get(symbol) ?? symbol.references.flatMap((use) => partialGuardOn(unit, use.name) ?? []);
+    guards.set(symbol, calls);
+    if (declared !== Kind.any && calls.length > 0 && !calls.some((call) => followsYes(name, call))) return false;
     const verdict = narrowable.get(symbol) ?? !(isWrittenByClosure(symbol) || mayBeReadUnset(symbol));
     narrowable.set(symbol, verdict);
     return verdict;

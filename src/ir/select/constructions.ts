@@ -1,5 +1,5 @@
 import type * as core from "../core/expressions.ts";
-import { isSite } from "../flow/cells.ts";
+import { isSite, sitesOf } from "../flow/cells.ts";
 import { classInfo } from "../flow/classes.ts";
 import { constructorOf } from "../flow/externals.ts";
 import type { ClassInfo } from "../flow/sites.ts";
@@ -14,6 +14,7 @@ import { type Arguments, arrayOf, passTo, selectArguments } from "./arguments.ts
 import type { Context, Selection } from "./context.ts";
 import { bare, convert, hold, isNullish, operand, perform } from "./conversions.ts";
 import { select, selectEffects } from "./expressions.ts";
+import { classValue, libraryClassValue } from "./function-values.ts";
 import { callLibraryClass } from "./library-calls.ts";
 import { heldReceiver, writeMember } from "./members.ts";
 import { after, call, choose, declare, evaluate, giveBack, local, never, newRoutine, temporary } from "./nodes.ts";
@@ -41,6 +42,11 @@ export function selectConstruct(context: Context, { callee, arguments: written }
         ? construct(context, only.class, given)
         : callLibraryClass(context, only.name, "construct", given),
     );
+  }
+  // A class that is found through `constructor` was never named as a value, and must learn to construct all the same.
+  for (const site of sitesOf(context.flow.of(callee))) {
+    if (site.kind === "class") classValue(context, site.class);
+    else if (site.kind === "libraryClass") libraryClassValue(context, site.name);
   }
   return perform(Classes.construct, select(context, callee).code, arrayOf(selectArguments(context, written)));
 }

@@ -38,7 +38,8 @@ test("the package holds what its manifest names, and no sources or tests", async
     .split("\n");
   const named = readFileSync(`${clone}/package.json`, "utf8").match(/(?<!!)dist\/[\w./-]+/g) ?? [];
   expect(paths).toEqual(expect.arrayContaining(["dist/cli.js", "dist/NOTICES.txt", ...named]));
-  const wanted = /^(?:dist\/(?:.*\.(?:c?js|d\.c?ts)|shims\/.*|NOTICES\.txt)|docs\/.*\.md|(?:runtime-shims|editors\/neovim)\/.*)$/;
+  const wanted =
+    /^(?:dist\/(?:.*\.(?:c?js|d\.c?ts)|shims\/.*|NOTICES\.txt)|docs\/.*\.md|(?:runtime-shims|editors\/neovim)\/.*)$/;
   const isWanted = (path: string): boolean => wanted.test(path) || /^[\w.]+\.(?:json|md)$/.test(path);
   expect(paths.filter((path) => !isWanted(path) || /\.test\.|node_modules/.test(path))).toEqual([]);
 });
