@@ -64,3 +64,16 @@ function callbacks(values: number[]): void {
   console.log(signs);
 }
 callbacks([1, 2, 3]);
+
+class Words {
+  position = 0;
+  constructor(readonly words: string[]) {}
+  get next(): string {
+    return this.words[this.position];
+  }
+  eat(word: string): boolean {
+    return this.next === word && ++this.position > 0;
+  }
+}
+const words = new Words(["a"]);
+console.log(words.eat("a"), words.eat("b"), `${words.next}`);

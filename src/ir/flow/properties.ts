@@ -1,6 +1,6 @@
 /** Reads and writes of members and elements, one value of the object at a time. */
 
-import type { Method } from "../core/declarations.ts";
+import type { Callable, Method } from "../core/declarations.ts";
 import { isPrivateKey, isSymbolKey, type Key, nameOfKey } from "../keys.ts";
 import { Kind, type Kinds, kindOf } from "../kinds.ts";
 import type { LibraryMembers } from "../library/signatures.ts";
@@ -22,13 +22,20 @@ export function readMember(flow: Flow, place: Place, value: Value, key: Key, res
   if (isSite(value) && mayBeOwn(value, resolution)) {
     const getter = value.properties.getters.get(key);
     if (getter) {
-      callCallable(flow, new Invocation(place, [], undefined, result), getter, value);
+      callGetter(flow, place, getter, value, result);
       return;
     }
     for (const holder of withStaticParents(value)) readData(flow, propertyCell(flow, holder, key), result);
     if (value.kind === "record" && value.keys.includes(key)) return;
   }
   readResolved(flow, place, value, key, resolution, result);
+}
+
+/** Like a call, a getter may hand on a string from past the end of a list. */
+function callGetter(flow: Flow, place: Place, getter: Callable, self: Value, result: Cell): void {
+  result.isUnchecked ||= result.allowed === Kind.string;
+  if (result.wantsMissingText) flow.admitUnchecked(result);
+  callCallable(flow, new Invocation(place, [], undefined, result), getter, self);
 }
 
 export function readData(flow: Flow, property: Cell, result: Cell): void {
@@ -75,7 +82,7 @@ export function readResolved(
     case "method": {
       const { callable } = resolution.method;
       if (callable.role === "method") flow.add(result, functionSite(flow, callable));
-      else callCallable(flow, new Invocation(place, [], undefined, result), callable, value);
+      else callGetter(flow, place, callable, value, result);
       return;
     }
     case "library":
