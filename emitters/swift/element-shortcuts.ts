@@ -80,6 +80,8 @@ function callShortcut(expression: RuntimeCall): Shortcut | undefined {
   if (array === undefined || last === undefined) return undefined;
   const read = arrayCall("get", last);
   if (expression.operation === Conversions.truthy) return read && { name: "isTruthyAt", operands: read.arguments };
+  const number = expression.operation === Conversions.toInt32 && arrayCall("numberOrNaN", last);
+  if (number) return { name: "int32At", operands: number.arguments };
   if (arrayCall("setNumber", expression) && storedKindOf(expression) !== "number")
     return { name: "setAnyToNumber", operands: expression.arguments };
   if (arrayCall("setNumber", expression) && last.kind === "convert" && last.value.type.kind === "int")

@@ -6,5 +6,6 @@ export const SWIFT_FEATURES: Features = {
   assignsParameters: false,
   readsTargetsFirst: false,
   hasIntArrays: true,
+  loopsOverIntLiterals: true,
   searchesOverloads: true,
 };

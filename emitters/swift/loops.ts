@@ -2,7 +2,9 @@ import type { Variable } from "../../src/ir/typed/declarations.ts";
 import type { Expression } from "../../src/ir/typed/expressions.ts";
 import type { ForEach, Label, Loop } from "../../src/ir/typed/statements.ts";
 import { visitBlock, visitExpression } from "../../src/ir/typed/traversal.ts";
-import { DYNAMIC, isSameType, OBJECT, type Type } from "../../src/ir/typed/types.ts";
+import { DYNAMIC, isSameType, NUMBER, OBJECT, type Type } from "../../src/ir/typed/types.ts";
+import { literalElements } from "../../src/lower/integers/indexed-loops.ts";
+import { convert as converted } from "../../src/lower/nodes.ts";
 import { canThrow } from "../../src/lower/throws.ts";
 import type { Doc } from "../layout/document.ts";
 import { braces, member, operand, Precedence, primary } from "./code.ts";
@@ -109,24 +111,33 @@ export function printForEach({ label, variable, array, body }: ForEach, outer: B
   const target: JumpTarget = { label, kind: "loop", outer: outer.target };
   const context = inInnerScope({ ...outer, target });
   const isRead = variable.isRead !== false;
+  const isInt = variable.type.kind === "int";
   const literal = printPlainLiteral(array, variable.type, outer);
-  const view = isRead && !literal ? typedView(variable.type, context) : undefined;
+  const view = isRead && !literal ? typedView(isInt ? NUMBER : variable.type, context) : undefined;
   const elements = literal ?? member(printExpression(array, outer), view ?? shimMember("eachValue", context), context);
   const name = isRead ? declareVariable(variable, context) : "_";
-  const needsUnboxing = isRead && !literal && view === undefined && variable.type.kind !== "dynamic";
-  const prologue = needsUnboxing
-    ? [["let ", name, " = ", convert(primary(name, DYNAMIC), variable.type, context).doc]]
-    : [];
+  const given = literal ? variable.type : view === undefined ? DYNAMIC : isInt ? NUMBER : variable.type;
+  const prologue =
+    isRead && !isSameType(given, variable.type)
+      ? [["let ", name, " = ", convert(primary(name, given), variable.type, context).doc]]
+      : [];
   const block = braces([...prologue, ...printStatements(body, context)]);
   return [printLabel(target), "for ", name, " in ", printHead(array, elements), " ", block];
 }
 
 /** An array that only the loop can reach may be one of Swift's, which needs no allocation. */
 function printPlainLiteral(array: Expression, type: Type, context: Context): Doc | undefined {
-  if (array.kind !== "array" || array.elements.length === 0 || type.kind === "optional") return undefined;
-  const items = array.elements.map((each) =>
-    each.kind === "convert" && each.type.kind === "dynamic" ? each.value : each,
-  );
+  const elements = literalElements(array);
+  if (elements === undefined || type.kind === "optional") return undefined;
+  const isNumeric = ({ kind }: Type): boolean => kind === "number" || kind === "int";
+  const items = elements.map((element): Expression => {
+    const item =
+      element.kind === "convert" && (element.type.kind === "dynamic" || element.value.type.kind === "int")
+        ? element.value
+        : element;
+    if (!isNumeric(type) || !isNumeric(item.type)) return item;
+    return item.kind === "constant" ? { ...item, type } : converted(item, type);
+  });
   if (!items.every((item) => isSameType(item.type, type))) return undefined;
   return [bracketed(items, context), ` as [${printType(type, context)}]`];
 }

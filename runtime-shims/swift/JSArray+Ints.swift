@@ -30,6 +30,13 @@ extension AnyJSArray {
         return _fastPath(holdsInt(at: position)) ? Int(ints[position]) : Int(numberAt(index.jsKey))
     }
 
+    /// ToInt32 of the element, so 0 for `undefined`.
+    @inline(__always)
+    func int32At(_ index: some JSIndex) -> Int {
+        let position = index.jsPosition
+        return holdsInt(at: position) ? Int(ints[position]) : JS.toInt32(numberOrNaN(index))
+    }
+
     @inline(__always)
     func setInt(_ index: some JSIndex, _ element: Int) {
         let position = index.jsPosition

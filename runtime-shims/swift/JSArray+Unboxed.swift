@@ -24,6 +24,7 @@ extension AnyJSArray {
     func objectOrNone<Element: JSObject>(_ index: some JSIndex, _ type: Element.Type) -> Element? {
         let position = index.jsPosition
         if holds(.objects, at: position) { return objects[position].downcast(type) }
+        if holds(.mixed, at: position), case .object(let object) = slots[position] { return object.downcast(type) }
         return get(index.jsKey).unlessUndefined?.cast(type)
     }
 

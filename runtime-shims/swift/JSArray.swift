@@ -148,8 +148,8 @@ final class AnyJSArray: JSList {
             numbers[index] = number
             return true
         }
-        guard _fastPath(holdsInt(at: index)), _fastPath(JSMath.isSmall(number)) else { return false }
-        ints[index] = Int32(number)
+        guard _fastPath(holdsInt(at: index)), let small = JSMath.small(number) else { return false }
+        ints[index] = small
         return true
     }
 
@@ -213,8 +213,8 @@ final class AnyJSArray: JSList {
         if storage == .numbers && length < capacity {
             numbers[length] = number
             (count, numberCount) = (length &+ 1, length &+ 1)
-        } else if storage == .ints && length < capacity && JSMath.isSmall(number) {
-            ints[length] = Int32(number)
+        } else if storage == .ints && length < capacity, let small = JSMath.small(number) {
+            ints[length] = small
             (count, intCount) = (length &+ 1, length &+ 1)
         } else {
             append(.number(number))

@@ -46,8 +46,15 @@ enum JSMath {
 
     /// Also whole, and not -0.
     @inline(__always)
-    static func isSmall(_ x: Double) -> Bool {
-        x >= -0x1p30 && x < 0x1p30 && Double(Int(x)).bitPattern == x.bitPattern
+    static func isSmall(_ x: Double) -> Bool { small(x) != nil }
+
+    /// Adding one and a half times 2^52 leaves a whole number of either sign in the low bits.
+    @inline(__always)
+    static func small(_ x: Double) -> Int32? {
+        let shifted = x + 0x1.8p52
+        let whole = Int(truncatingIfNeeded: shifted.bitPattern &- 0x4338_0000_0000_0000)
+        guard _fastPath(isSmall(whole)), _fastPath((shifted - 0x1.8p52).bitPattern == x.bitPattern) else { return nil }
+        return Int32(truncatingIfNeeded: whole)
     }
 
     static func maxInt(_ x: Int, _ y: Int) -> Int { x > y ? x : y }

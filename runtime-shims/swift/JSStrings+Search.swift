@@ -1,10 +1,16 @@
 extension JSStrings {
     @inline(never)
     static func indexOf(_ text: JSString, _ wanted: JSString, _ start: Double = 0) -> Int {
-        var index = start == 0 ? 0 : clamped(start, to: text)
+        let first = start == 0 ? 0 : clamped(start, to: text)
+        return wanted.count == 1 ? text.position(of: wanted[0], from: first) ?? -1 : search(text, wanted, from: first)
+    }
+
+    @inline(never)
+    private static func search(_ text: JSString, _ wanted: JSString, from start: Int) -> Int {
+        var index = start
         guard !wanted.isEmpty else { return index }
         while let found = text.position(of: wanted[0], from: index) {
-            if wanted.count == 1 || matches(text, wanted, at: found) { return found }
+            if matches(text, wanted, at: found) { return found }
             index = found &+ 1
         }
         return -1

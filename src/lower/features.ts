@@ -10,6 +10,8 @@ export interface Features {
   readonly copiesToAppend?: boolean | undefined;
   /** Whether its shims have `IntArrays`. */
   readonly hasIntArrays?: boolean | undefined;
+  /** Whether a `forEach` over a literal, or over `IntArrays.of`, may have an `int` variable. */
+  readonly loopsOverIntLiterals?: boolean | undefined;
   /** Whether a handler sees a stack overflow, which any call may raise. */
   readonly catchesStackOverflow?: boolean | undefined;
   /** Whether its compiler searches for the types of literals and operators, which takes exponential time. */

@@ -87,6 +87,21 @@ function sorts(): void {
 }
 sorts();
 
+function literals(n: number): void {
+  const seen: (number | string)[] = [];
+  for (const whole of [n - 1, 2, "ab".length]) seen.push(whole << 1);
+  for (const half of [n, -0, 0.5]) seen.push(1 / half);
+  for (const bits of [n >>> 0, 0xffffffff]) seen.push(bits ^ 1);
+  for (const [x, { label }] of [[n, point(n)] as const]) for (const text of [label, "!"]) seen.push(x + text);
+  console.log(seen.join());
+}
+literals(3);
+function* neighbours(n: number): Generator<number, void, undefined> {
+  for (const each of [n - 1, n + 1]) for (const other of [each, yield each]) console.log(other);
+  for (const each of [n, 2 * n]) yield each << 1;
+}
+console.log([...neighbours(3)].join());
+
 // An iterator may give the same array again only if nothing has kept it.
 const ages = new Map(Object.entries({ ann: 1, bob: 2, cy: 3, di: 4 }));
 const held: [string, number][] = [];

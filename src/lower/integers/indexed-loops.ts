@@ -6,12 +6,18 @@
  */
 import type { Variable } from "../../ir/typed/declarations.ts";
 import type { Expression } from "../../ir/typed/expressions.ts";
-import { Arrays, Elements } from "../../ir/typed/runtime.ts";
+import { Arrays, Elements, IntArrays } from "../../ir/typed/runtime.ts";
 import type { ForEach, Loop } from "../../ir/typed/statements.ts";
 import type { Block } from "../../ir/typed/traversal.ts";
 import { INT } from "../../ir/typed/types.ts";
 import { contentsOf } from "../loops/contents.ts";
 import { compare, constant, declare, local, replacing, runtimeCall } from "../nodes.ts";
+
+/** The elements of an array that is written out in place. */
+export function literalElements(array: Expression): readonly Expression[] | undefined {
+  if (array.kind === "array") return array.elements;
+  return array.kind === "runtimeCall" && array.operation === IntArrays.of ? array.arguments : undefined;
+}
 
 /** `toInt` is given the read of an element. */
 export function byIndex(original: ForEach, toInt: (read: Expression) => Expression): Block {

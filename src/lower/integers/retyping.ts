@@ -34,7 +34,7 @@ import {
   representationFor,
 } from "./forms.ts";
 import { definitionsBefore, guardStore } from "./guarded-stores.ts";
-import { byIndex } from "./indexed-loops.ts";
+import { byIndex, literalElements } from "./indexed-loops.ts";
 import { asIntRead, findIntGroups, withIntStorage } from "./int-arrays.ts";
 import { ANY_NUMBER, exactly, INT32, isEmpty, isWholeWithin } from "./ranges.ts";
 import type { Holder } from "./summaries.ts";
@@ -52,10 +52,12 @@ export function inferIntegers(program: Program, features: Features): void {
 class Retyper {
   readonly #findings: Findings;
   readonly #representations = new Map<Holder, Representation | undefined>();
+  readonly #loopsOverIntLiterals: boolean;
   readonly #intGroups: ReadonlySet<ArrayGroup>;
   #current: Routine | undefined;
 
-  constructor(findings: Findings, { hasIntArrays }: Features) {
+  constructor(findings: Findings, { hasIntArrays, loopsOverIntLiterals = false }: Features) {
+    this.#loopsOverIntLiterals = loopsOverIntLiterals;
     this.#findings = findings;
     this.#intGroups = hasIntArrays ? findIntGroups(findings) : new Set();
   }
@@ -106,6 +108,8 @@ class Retyper {
   #forEach(original: ForEach, loop: ForEach): Block {
     const representation = this.representationOf(loop.variable);
     if (representation === undefined) return [loop];
+    const isLiteral = literalElements(loop.array)?.every(({ type }) => type.kind !== "dynamic");
+    if (this.#loopsOverIntLiterals && isLiteral && representation !== "unsigned") return [loop];
     return byIndex(loop, (read) => {
       if (representation === "unsigned") return runtimeCall(Conversions.toInt32, read);
       return this.#isOnInts(original) ? asIntRead(read) : convert(read, INT);
