@@ -31,7 +31,7 @@ export function printRuntimeCall(expression: RuntimeCall, context: Context): Cod
   const print = (value: Expression): Doc => printExpression(value, context).doc;
   const [first, ...others] = values;
   // A static `create` would take that name from every class.
-  if (isSameMethod(operation, Properties.create)) return primary(`new ${file.shim("JsObject")}()`, OBJECT);
+  if (isSameMethod(operation, Properties.create)) return primary(`new ${file.shim("JsOpenObject")}()`, OBJECT);
   if (first && isSameMethod(operation, Conversions.required)) {
     return passThrough(operation.name, printExpression(first, context), others.map(print), file);
   }

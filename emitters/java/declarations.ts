@@ -21,6 +21,8 @@ export interface Surroundings {
   readonly program: Program;
   readonly visibility: Visibility;
   readonly extendedClasses: ReadonlySet<Class>;
+  /** The root classes under which some class answers by name, and so may be given more properties. */
+  readonly openClasses: ReadonlySet<Class>;
   readonly hasMain: boolean;
 }
 
@@ -47,7 +49,9 @@ export function printClass(declaration: Class, file: JavaFile, surroundings: Sur
     ...routines.map((routine) => printRoutine(routine, file, surroundings)),
   ];
   const modifier = isAbstract ? "abstract " : surroundings.extendedClasses.has(declaration) ? "" : "final ";
-  const header = `public ${isNested(declaration) ? "static " : ""}${modifier}class ${file.names.of(declaration)} extends ${printClassName(parent, file)}`;
+  const base = surroundings.openClasses.has(declaration) ? file.shim("JsOpenObject") : printClassName(parent, file);
+  const nesting = isNested(declaration) ? "static " : "";
+  const header = `public ${nesting}${modifier}class ${file.names.of(declaration)} extends ${base}`;
   return [printDeclarationComments(comments), printBody(header, members)];
 }
 

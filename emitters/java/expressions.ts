@@ -12,6 +12,7 @@ import { assignable, convert, convertReceiver, widen } from "./conversions.ts";
 import { printConstant, printUnset } from "./literals.ts";
 import { NativePrinter } from "./natives.ts";
 import * as operators from "./operators.ts";
+import { printCharacterOrder, printRecursiveText } from "./strings.ts";
 import { asTypeTest } from "./type-tests.ts";
 import { boxedTypeOf } from "./types.ts";
 import { withoutBox } from "./unboxing.ts";
@@ -44,7 +45,10 @@ export function printExpression(expression: Expression, context: Context): Code 
       const typeTest = asTypeTest(expression);
       if (typeTest) return print(typeTest);
       const { left, operator, right } = expression;
-      return operators.comparison(print(left), operator, print(right), left.type, file);
+      return (
+        printCharacterOrder(expression, context) ??
+        operators.comparison(print(left), operator, print(right), left.type, file)
+      );
     }
     case "logical":
       return operators.binary(print(expression.left), expression.operator, print(expression.right), BOOLEAN);
@@ -55,7 +59,10 @@ export function printExpression(expression: Expression, context: Context): Code 
       return operators.conditional(print(condition), print(whenTrue), print(whenFalse), type, file);
     }
     case "concatenate":
-      return operators.concatenation(withoutNeedlessText(expression.parts).map(print));
+      return (
+        printRecursiveText(expression.parts, context) ??
+        operators.concatenation(withoutNeedlessText(expression.parts).map(print))
+      );
     case "isAbsent":
       return operators.isAbsent(print(expression.value), file);
     case "isInstance":

@@ -74,6 +74,7 @@ export function quote(value: string): string {
 function printBigInt(value: bigint, file: JavaFile): Code {
   const className = printClassName(BIGINT, file);
   if (value === 0n || value === 1n) return primary(`${className}.${value === 0n ? "ZERO" : "ONE"}`, BIGINT);
-  if (BigInt.asIntN(64, value) !== value) return invoke(`new ${className}`, [printString(String(value)).doc], BIGINT);
+  if (BigInt.asIntN(64, value) !== value)
+    return invoke(`${file.shim("JsBigInts")}.literal`, [printString(String(value)).doc], BIGINT);
   return primary(`${className}.valueOf(${value}${BigInt.asIntN(32, value) === value ? "" : "L"})`, BIGINT);
 }

@@ -5,6 +5,7 @@ import { type Doc, hardline, hug, join, line } from "../layout/document.ts";
 import { assignment, braces, type Code, continued, invoke, invokeOn, primary } from "./code.ts";
 import { type Context, declareLocal, innerScope } from "./context.ts";
 import { assignable, convert } from "./conversions.ts";
+import { withoutEntry } from "./entries.ts";
 import { printExpression, printReceiver } from "./expressions.ts";
 import type { JavaFile } from "./file.ts";
 import { labelled } from "./jumps.ts";
@@ -25,7 +26,7 @@ export function printLoop(loop: Loop, outer: Context): Doc {
   const declarators = loop.initializers.slice(headerStart).map((declare) => printDeclarator(declare, context));
   const condition = loop.condition && printCondition(loop.condition, context);
   const updates = loop.updates.map((update) => printExpression(update, context).doc);
-  const body = printBlock(loop.body, context);
+  const body = printBlock(withoutEntry(loop.body), context);
 
   if (!loop.testsFirst) return labelled(loop.label, ["do ", body, " while (", condition ?? "true", ");"], context);
   const clauses = [

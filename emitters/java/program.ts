@@ -1,6 +1,7 @@
 /** Prints a lowered program as Java source files. */
-import type { Program, Routine } from "../../src/ir/typed/declarations.ts";
+import type { Class, Program, Routine } from "../../src/ir/typed/declarations.ts";
 import { declaredRoutines } from "../../src/ir/typed/traversal.ts";
+import { isSameType, OBJECT } from "../../src/ir/typed/types.ts";
 import type { Features } from "../../src/lower/features.ts";
 import type { Origin } from "../../src/syntax/origin.ts";
 import { legalName } from "../layout/names.ts";
@@ -81,9 +82,20 @@ export function emitJava(program: Program, options: JavaOptions): JavaSources {
 }
 
 function surroundingsOf(program: Program, { hasMain = true }: JavaOptions): Surroundings {
-  const parents = program.modules.flatMap(({ classes }) => classes.map(({ parent }) => parent));
-  const extendedClasses = new Set(parents.flatMap((parent) => (parent.kind === "class" ? [parent.declaration] : [])));
-  return { program, visibility: new Visibility(program), extendedClasses, hasMain };
+  const classes = program.modules.flatMap((module) => module.classes);
+  const extendedClasses = new Set(classes.flatMap(({ parent }) => (parent.kind === "class" ? parent.declaration : [])));
+  const roots = classes.filter(mayGainProperties).map(rootOf);
+  const openClasses = new Set(roots.filter(({ parent }) => isSameType(parent, OBJECT)));
+  return { program, visibility: new Visibility(program), extendedClasses, openClasses, hasMain };
+}
+
+/** A wrong guess costs only time, since the shims keep the properties of other objects aside. */
+function mayGainProperties({ fields, methods, isAbstract }: Class): boolean {
+  return (fields.length === 0 && !isAbstract) || methods.some(({ overrides }) => overrides === "runtime");
+}
+
+function rootOf(declaration: Class): Class {
+  return declaration.parent.kind === "class" ? rootOf(declaration.parent.declaration) : declaration;
 }
 
 /** To the IR `JsArray<Dog>` and `JsArray<Animal>` are one type, but a Java override must spell its parent's. */

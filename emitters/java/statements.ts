@@ -5,6 +5,7 @@ import { type Block, visitBlock } from "../../src/ir/typed/traversal.ts";
 import { DYNAMIC, type Type, VOID } from "../../src/ir/typed/types.ts";
 import { type Doc, hardline, marker } from "../layout/document.ts";
 import { printArguments } from "./calls.ts";
+import { withCapacities } from "./capacities.ts";
 import { assignment, braces, invoke } from "./code.ts";
 import { printStatementComments } from "./comments.ts";
 import { type Context, declareLocal, innerScope } from "./context.ts";
@@ -25,7 +26,7 @@ const JUMP_KINDS: ReadonlySet<Statement["kind"]> = new Set(["return", "throw", "
 
 /** Declares into the scope of `context`. */
 export function printStatements(statements: Block, context: Context): Doc[] {
-  return statements.map((statement, index) => [
+  return withCapacities(statements).map((statement, index) => [
     index > 0 && statement.comments?.blankLineBefore ? hardline : "",
     printStatementComments(statement.comments),
     statement.origin ? marker(statement.origin) : "",

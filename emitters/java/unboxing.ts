@@ -6,14 +6,16 @@
 import type { Routine } from "../../src/ir/typed/declarations.ts";
 import type { Expression, RuntimeCall } from "../../src/ir/typed/expressions.ts";
 import { rewriteBlock } from "../../src/ir/typed/rewriting.ts";
-import { Conversions, Functions, Properties, type RuntimeOperation } from "../../src/ir/typed/runtime.ts";
+import { Conversions, Functions, Iteration, Properties, type RuntimeOperation } from "../../src/ir/typed/runtime.ts";
 import { ARRAY, isSameType, NUMBER, type Type } from "../../src/ir/typed/types.ts";
+import { hasEffects } from "../../src/lower/effects.ts";
 
 const NUMBER_METHODS: ReadonlyMap<string, string> = new Map([
   ["pop", "popNumber"],
   ["shift", "shiftNumber"],
 ]);
 const TEST_METHODS: ReadonlyMap<string, string> = new Map([["get", "isTruthyAt"]]);
+const CELL_METHODS: ReadonlySet<string> = new Set(["numberAt", "numberOrNaN"]);
 const BY_KEY: readonly RuntimeOperation[] = [Properties.getData, Properties.setData];
 
 /** The most parameters that a `JsNumberFunction` has. */
@@ -22,10 +24,35 @@ const MOST_NUMBERS = 2;
 export function withoutBox(expression: Expression): Expression | undefined {
   const { type } = expression;
   if (expression.kind === "convert" && type.kind === "number")
-    return onArray(expression.value, NUMBER_METHODS, type) ?? onNumbers(expression.value);
+    return onArray(expression.value, NUMBER_METHODS, type) ?? onNumbers(expression.value) ?? onStep(expression.value);
+  if (expression.kind === "runtimeCall" && storesNumberInMap(expression))
+    return renamed(expression, numberIn(expression.arguments[1]) ? "setNumbers" : "setNumber", type);
   if (expression.kind === "runtimeCall" && BY_KEY.includes(expression.operation)) return withIntKey(expression);
+  if (expression.kind === "runtimeCall" && CELL_METHODS.has(expression.operation.name)) return asCell(expression);
   const isTest = expression.kind === "runtimeCall" && expression.operation === Conversions.truthy;
   return isTest ? onArray(expression.arguments[0], TEST_METHODS, type) : undefined;
+}
+
+/** `table[i][j]` in one call. */
+function asCell(read: RuntimeCall): Expression | undefined {
+  const [receiver, column, further] = read.arguments;
+  const isRow = receiver?.kind === "convert" && isSameType(receiver.type, ARRAY);
+  const get = isRow && receiver.value.kind === "runtimeCall" ? receiver.value : undefined;
+  if (get?.operation.name !== "get" || get.operation.owner !== undefined || further) return undefined;
+  const [table, row] = get.arguments;
+  if (!table || !isSameType(table.type, ARRAY) || row?.type.kind !== "int" || column?.type.kind !== "int")
+    return undefined;
+  return hasEffects(column) ? undefined : { ...read, arguments: [table, row, column] };
+}
+
+function storesNumberInMap({ operation, arguments: [map, , value] }: RuntimeCall): boolean {
+  const isMap = operation.owner === undefined && map?.type.kind === "runtime" && map.type.name === "JsMap";
+  return isMap && operation.name === "set" && numberIn(value) !== undefined;
+}
+
+function onStep(call: Expression): Expression | undefined {
+  const isStep = call.kind === "runtimeCall" && call.operation === Iteration.current;
+  return isStep ? renamed(call, "currentNumber", NUMBER) : undefined;
 }
 
 /** The shim keeps the text of small keys. */
@@ -51,7 +78,7 @@ function onNumbers(call: Expression): Expression | undefined {
   return renamed({ ...call, arguments: [callee, ...numbers] }, "callOnNumbers", NUMBER);
 }
 
-function renamed(call: RuntimeCall, name: string, type: Type): Expression {
+export function renamed(call: RuntimeCall, name: string, type: Type): Expression {
   return { ...call, type, operation: { ...call.operation, name, result: type } };
 }
 

@@ -18,6 +18,23 @@ abstract class ArrayRanges extends ArrayStorage {
     return get(index) instanceof JsArray<?> row ? JsArray.view(row) : null;
   }
 
+  /** {@code this[row][column]}, with the fewest checks where the row holds doubles. */
+  public final double numberAt(int row, int column) {
+    return slotOrNone(row) instanceof JsArray<?> cells && column >= 0 && column < cells.denseCount
+        ? cells.numbers[column]
+        : JsArray.view(get(row)).numberAt(column);
+  }
+
+  public final double numberOrNaN(int row, int column) {
+    return slotOrNone(row) instanceof JsArray<?> cells && column >= 0 && column < cells.denseCount
+        ? cells.numbers[column]
+        : JsArray.view(get(row)).numberOrNaN(column);
+  }
+
+  private Object slotOrNone(int index) {
+    return objects != null && index >= 0 && index < length ? objects[head + index] : null;
+  }
+
   @Override
   final int indexFrom(int start, Object value) {
     if (value instanceof Double number && objects == null && flags == null) {

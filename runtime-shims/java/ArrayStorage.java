@@ -22,6 +22,9 @@ abstract class ArrayStorage extends JsIndexed {
   /** Generated code relies on this to do arithmetic on indices in an {@code int}. */
   private static final int MOST_CAPACITY = 1 << 29;
 
+  /** An exception may end a loop long before its limit. */
+  private static final int MOST_EXPECTED = 1 << 22;
+
   double[] numbers = NO_NUMBERS;
 
   /** These three are null unless they hold the elements. */
@@ -118,7 +121,7 @@ abstract class ArrayStorage extends JsIndexed {
     return (int) index == index ? numberOrNaN((int) index) : orNaN(get(index));
   }
 
-  private static double orNaN(Object element) {
+  static double orNaN(Object element) {
     return element == null ? Double.NaN : Js.asNumber(element);
   }
 
@@ -410,6 +413,21 @@ abstract class ArrayStorage extends JsIndexed {
     }
     if (count > MOST_CAPACITY) {
       throw new OutOfMemoryError("An array is too long");
+    }
+  }
+
+  /** Makes room for numbers that are about to be pushed. */
+  public final void expectNumbers(double count) {
+    if (length == 0 && flags == null && count >= 1) {
+      reserve((int) Math.min(count, MOST_EXPECTED));
+    }
+  }
+
+  /** The same for other values. */
+  public final void expectObjects(double count) {
+    if (length == 0 && count >= 1) {
+      adopt(new Object[(int) Math.min(count, MOST_EXPECTED)]);
+      length = 0;
     }
   }
 

@@ -1,7 +1,7 @@
 package sempiler.runtime;
 
 /** An object whose prototype is given, rather than that of its class. */
-final class DerivedObject extends JsObject {
+final class DerivedObject extends JsOpenObject {
   private final JsObject prototype;
 
   DerivedObject(JsObject prototype) {

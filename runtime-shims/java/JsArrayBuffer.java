@@ -8,7 +8,7 @@ import java.nio.ByteOrder;
  * first typed array wanted, so that this one runs at full speed while the others pick the bytes
  * out.
  */
-public final class JsArrayBuffer extends JsObject {
+public final class JsArrayBuffer extends JsOpenObject {
   private final Object storage;
   private final int unitBytes;
   private final int byteLength;

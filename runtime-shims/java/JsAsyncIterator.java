@@ -3,7 +3,7 @@ package sempiler.runtime;
 import sempiler.runtime.JsCoroutine.Resumption;
 
 /** What {@code for await} steps through. */
-public abstract class JsAsyncIterator extends JsObject {
+public abstract class JsAsyncIterator extends JsOpenObject {
   JsAsyncIterator() {}
 
   public static JsAsyncIterator iterateAsync(Object iterable) {

@@ -2,10 +2,24 @@ package sempiler.runtime;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The operators and methods of bigints. */
 public final class JsBigInts {
+  private static final Map<String, BigInteger> LITERALS = new ConcurrentHashMap<>();
+
   private JsBigInts() {}
+
+  /** A literal that is too large for a {@code long}, whose digits are read only once. */
+  public static BigInteger literal(String digits) {
+    BigInteger value = LITERALS.get(digits);
+    if (value == null) {
+      value = new BigInteger(digits);
+      LITERALS.put(digits, value);
+    }
+    return value;
+  }
 
   public static BigInteger from(Object value) {
     Object primitive = Js.toPrimitive(value, "number");
@@ -100,11 +114,24 @@ public final class JsBigInts {
   }
 
   public static BigInteger divide(BigInteger a, BigInteger b) {
+    if (areSmall(a, b)) {
+      return BigInteger.valueOf(a.longValue() / b.longValue());
+    }
     return a.divide(JsOperators.divisor(b));
   }
 
   public static BigInteger remainder(BigInteger a, BigInteger b) {
+    if (areSmall(a, b)) {
+      return BigInteger.valueOf(a.longValue() % b.longValue());
+    }
     return a.remainder(JsOperators.divisor(b));
+  }
+
+  /** Whether they can be divided as {@code long}s, which is several times faster. */
+  private static boolean areSmall(BigInteger dividend, BigInteger divisor) {
+    return divisor.signum() > 0
+        && dividend.bitLength() < Long.SIZE
+        && divisor.bitLength() < Long.SIZE;
   }
 
   public static BigInteger power(BigInteger base, BigInteger exponent) {

@@ -34,7 +34,7 @@ public final class JsCollectionCodecs {
   public static <V> JsCodec<Map<String, V>> dictionary(JsCodec<V> element) {
     return new JsCodec<>(
         values -> {
-          JsObject object = new JsObject();
+          JsObject object = new JsOpenObject();
           values.forEach((name, value) -> object.setData(name, element.encode(value)));
           return object;
         },
@@ -66,7 +66,7 @@ public final class JsCollectionCodecs {
       return JsArray.of(values.stream().map(JsCollectionCodecs::encode).toArray());
     }
     if (value instanceof Map<?, ?> values) {
-      JsObject object = new JsObject();
+      JsObject object = new JsOpenObject();
       values.forEach((name, each) -> object.setData(String.valueOf(name), encode(each)));
       return object;
     }

@@ -26,6 +26,11 @@ public final class JsCoroutine extends JsObject {
   private Object received;
   private Object value;
 
+  /** Takes the place of {@link #value} when a number is yielded, which then needs no box. */
+  private double number;
+
+  private boolean holdsNumber;
+
   /** These two are ordinals, since to store a reference is to call on the garbage collector. */
   private int resumption;
 
@@ -64,6 +69,13 @@ public final class JsCoroutine extends JsObject {
     stop(Outcome.YIELDED, yielded, next);
   }
 
+  public void yieldThen(double yielded, int next) {
+    outcome = Outcome.YIELDED.ordinal();
+    number = yielded;
+    holdsNumber = true;
+    state = next;
+  }
+
   public void finish(Object result) {
     stop(Outcome.FINISHED, result, state);
   }
@@ -71,6 +83,7 @@ public final class JsCoroutine extends JsObject {
   private void stop(Outcome reason, Object given, int next) {
     outcome = reason.ordinal();
     value = given;
+    holdsNumber = false;
     state = next;
   }
 
@@ -89,7 +102,9 @@ public final class JsCoroutine extends JsObject {
   /** Runs to the next suspension or to the end. */
   Outcome resume(Resumption how, Object sent) {
     resumption = how.ordinal();
-    received = sent;
+    if (received != sent) {
+      received = sent;
+    }
     while (true) {
       finish(null);
       try {
@@ -108,6 +123,11 @@ public final class JsCoroutine extends JsObject {
 
   /** What it last awaited, yielded or finished with. */
   Object value() {
-    return value;
+    return holdsNumber ? Double.valueOf(number) : value;
+  }
+
+  /** A fault unless that value is a number. */
+  double number() {
+    return holdsNumber ? number : Js.asNumber(value);
   }
 }

@@ -3,7 +3,7 @@ package sempiler.runtime;
 import java.math.BigInteger;
 
 /** Reads and writes numbers of any format at any offset, big-endian unless told otherwise. */
-public final class JsDataView extends JsObject implements JsBufferView {
+public final class JsDataView extends JsOpenObject implements JsBufferView {
   private final JsArrayBuffer buffer;
   private final int byteOffset;
   private final int byteLength;

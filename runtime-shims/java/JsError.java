@@ -1,7 +1,7 @@
 package sempiler.runtime;
 
 /** Every error. Its {@link #jsClass} tells which kind it is. */
-public class JsError extends JsObject {
+public class JsError extends JsOpenObject {
   private final JsClass builtinClass;
 
   protected JsError() {

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * A function as a value. It takes any number of arguments, and those that are missing are {@code
  * undefined}.
  */
-public abstract class JsFunction extends JsObject {
+public abstract class JsFunction extends JsOpenObject {
   /** The most arguments that a call passes without an array. */
   static final int DIRECT_ARGUMENTS = 4;
 

@@ -24,6 +24,16 @@ public final class JsGenerator extends JsIterator {
   }
 
   @Override
+  public Object current() {
+    return coroutine.value();
+  }
+
+  @Override
+  public double currentNumber() {
+    return coroutine.number();
+  }
+
+  @Override
   public void close() {
     resume(Resumption.RETURN, null);
   }
@@ -45,10 +55,10 @@ public final class JsGenerator extends JsIterator {
 
   private JsObject step(Resumption how, Object sent) {
     boolean yielded = resume(how, sent);
-    return result(current, !yielded);
+    return result(current(), !yielded);
   }
 
-  /** Whether it yielded. Either way its value is left in {@link #current}. */
+  /** Whether it yielded. Either way its value is then the {@link #current()} one. */
   private boolean resume(Resumption how, Object sent) {
     if (isRunning) {
       throw JsException.typeError("Generator is already running");
@@ -58,7 +68,7 @@ public final class JsGenerator extends JsIterator {
       if (how == Resumption.THROW) {
         throw new JsException(sent);
       }
-      current = how == Resumption.RETURN ? sent : null;
+      coroutine.finish(how == Resumption.RETURN ? sent : null);
       return false;
     }
     hasStarted = true;
@@ -70,7 +80,6 @@ public final class JsGenerator extends JsIterator {
       isRunning = false;
       isDone = !yielded;
     }
-    current = coroutine.value();
     return yielded;
   }
 

@@ -12,7 +12,7 @@ public class JsHandle {
   }
 
   /** An object of the host's, as JavaScript holds it. */
-  private static final class Foreign extends JsObject {
+  private static final class Foreign extends JsOpenObject {
     private final Object value;
 
     Foreign(Object value) {

@@ -7,7 +7,7 @@ import java.util.Objects;
 /**
  * What arrays and typed arrays share: elements as properties, and the methods that only read them.
  */
-public abstract class JsIndexed extends JsObject {
+public abstract class JsIndexed extends JsOpenObject {
   private static final String LENGTH = "length";
 
   int length;
@@ -276,9 +276,29 @@ public abstract class JsIndexed extends JsObject {
         index = Integer.MAX_VALUE;
         return false;
       }
-      current = part == Part.VALUES ? get(index) : part.of((double) index, get(index));
+      current = part == Part.KEYS ? null : get(index);
       index++;
       return true;
+    }
+
+    @Override
+    public Object current() {
+      if (part == Part.VALUES) {
+        return current;
+      }
+      return part == Part.KEYS ? currentKey() : JsArray.of(currentKey(), current);
+    }
+
+    @Override
+    public Object currentAt(int position) {
+      if (part != Part.ENTRIES || position > 1) {
+        return super.currentAt(position);
+      }
+      return position == 0 ? currentKey() : current;
+    }
+
+    private Object currentKey() {
+      return index - 1.0;
     }
 
     @Override

@@ -5,16 +5,12 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** What {@code for...of} steps through. */
-public abstract class JsIterator extends JsObject {
+public abstract class JsIterator extends JsOpenObject {
   /** What the iterator of a collection gives. */
   enum Part {
     KEYS,
     VALUES,
-    ENTRIES;
-
-    Object of(Object key, Object value) {
-      return this == KEYS ? key : this == VALUES ? value : JsArray.of(key, value);
-    }
+    ENTRIES
   }
 
   Object current;
@@ -81,7 +77,7 @@ public abstract class JsIterator extends JsObject {
    * turn comes.
    */
   public static JsIterator keysIn(Object value) {
-    JsObject object = Js.isNullish(value) ? new JsObject() : JsProperties.toObject(value);
+    JsObject object = Js.isNullish(value) ? new JsOpenObject() : JsProperties.toObject(value);
     Iterator<Object> keys = object.ownKeys().iterator();
     return new JsIterator() {
       @Override
@@ -100,8 +96,27 @@ public abstract class JsIterator extends JsObject {
   /** Moves to the next value, if there is one. */
   public abstract boolean advance();
 
-  public final Object current() {
+  /** The value that {@link #advance} just moved to. It may be made anew for each call. */
+  public Object current() {
     return current;
+  }
+
+  /** A fault unless the value is a number. */
+  public double currentNumber() {
+    return Js.asNumber(current());
+  }
+
+  /** An element of the value, which is an array. The entry of a collection need not be made. */
+  public Object currentAt(int index) {
+    return JsArray.cast(current()).get(index);
+  }
+
+  public final double currentNumberAt(int index) {
+    return Js.asNumber(currentAt(index));
+  }
+
+  public final double currentNumberOrNaN(int index) {
+    return ArrayStorage.orNaN(currentAt(index));
   }
 
   /** Calls {@code return}, unless the iterator has finished or thrown. A collection's has none. */
@@ -121,7 +136,7 @@ public abstract class JsIterator extends JsObject {
   }
 
   public JsObject next(Object sent) {
-    return advance() ? result(current, false) : result(null, true);
+    return advance() ? result(current(), false) : result(null, true);
   }
 
   public final JsObject returnWith() {
@@ -143,7 +158,7 @@ public abstract class JsIterator extends JsObject {
   final void forEachRemaining(Consumer<Object> action) {
     while (advance()) {
       try {
-        action.accept(current);
+        action.accept(current());
       } catch (JsException exception) {
         abandon();
         throw exception;
@@ -167,7 +182,10 @@ public abstract class JsIterator extends JsObject {
   }
 
   static JsObject result(Object value, boolean isDone) {
-    return new JsObject().with("value", value).with("done", isDone);
+    JsObject result = new JsOpenObject();
+    result.table().define("value", value, PLAIN);
+    result.table().define("done", isDone, PLAIN);
+    return result;
   }
 
   @Override

@@ -4,7 +4,7 @@ package sempiler.runtime;
  * What maps and sets share: keys in the order of insertion, which may change while they are
  * visited.
  */
-public abstract class JsKeyed extends JsObject {
+public abstract class JsKeyed extends JsOpenObject {
   final OrderedTable entries = new OrderedTable();
 
   JsKeyed() {}
@@ -14,6 +14,10 @@ public abstract class JsKeyed extends JsObject {
   }
 
   public final boolean has(Object key) {
+    return entries.find(key) != null;
+  }
+
+  public final boolean has(double key) {
     return entries.find(key) != null;
   }
 
@@ -60,15 +64,23 @@ public abstract class JsKeyed extends JsObject {
     public boolean advance() {
       entry = isDone ? null : entries.after(entry);
       isDone = entry == null;
-      current = isDone ? null : partOfEntry();
       return !isDone;
     }
 
-    private Object partOfEntry() {
+    @Override
+    public Object current() {
       if (part == Part.ENTRIES) {
         return JsArray.of(entry.key(), valueOf(entry));
       }
       return part == Part.KEYS ? entry.key() : valueOf(entry);
+    }
+
+    @Override
+    public Object currentAt(int index) {
+      if (part != Part.ENTRIES || index > 1) {
+        return super.currentAt(index);
+      }
+      return index == 0 ? entry.key() : valueOf(entry);
     }
 
     @Override

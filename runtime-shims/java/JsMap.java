@@ -42,8 +42,22 @@ public final class JsMap<K, V> extends JsKeyed {
     return entry == null ? null : entry.value;
   }
 
+  public Object get(double key) {
+    OrderedTable.Entry entry = entries.find(key);
+    return entry == null ? null : entry.value;
+  }
+
   public <A, B> JsMap<A, B> set(Object key, Object value) {
     entries.findOrAdd(key).value = value;
+    return view(this);
+  }
+
+  public <A, B> JsMap<A, B> setNumber(Object key, double value) {
+    return set(key, NumberBoxes.of(value));
+  }
+
+  public <A, B> JsMap<A, B> setNumbers(double key, double value) {
+    entries.findOrAdd(key).value = NumberBoxes.of(value);
     return view(this);
   }
 

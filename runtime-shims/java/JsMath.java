@@ -286,7 +286,7 @@ public final class JsMath {
   private static double[] toNumbers(JsArray<?> values) {
     double[] numbers = new double[values.length()];
     for (int i = 0; i < numbers.length; i++) {
-      numbers[i] = Js.toNumber(values.get(i));
+      numbers[i] = values.isNumberAt(i) ? values.numberAt(i) : Js.toNumber(values.get(i));
     }
     return numbers;
   }

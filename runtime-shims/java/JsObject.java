@@ -2,9 +2,11 @@ package sempiler.runtime;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 
 /**
- * The root of every object, and by itself a plain one.
+ * The root of every object. It has no field, so a translated class is no larger than it looks.
  *
  * <p>Most members are package-private, so that they take no name away from a translated class.
  */
@@ -14,7 +16,8 @@ public class JsObject {
 
   static final int PLAIN = 0;
 
-  private PropertyTable properties;
+  /** The properties of those that are no {@link JsOpenObject}, which hardly ever have any. */
+  private static Map<JsObject, PropertyTable> strayTables;
 
   public JsObject() {}
 
@@ -69,12 +72,20 @@ public class JsObject {
     entry.value = value;
   }
 
+  public final void setData(String key, double value) {
+    setData(key, NumberBoxes.of(value));
+  }
+
   public final void setData(int key, Object value) {
     setData(PropertyKeys.of(key), value);
   }
 
+  public final void setData(int key, double value) {
+    setData(PropertyKeys.of(key), NumberBoxes.of(value));
+  }
+
   public final JsObject with(Object key, Object value) {
-    if (PropertyKeys.isListed(spareFieldNames(), Js.toKey(key))) {
+    if (FieldNames.includes(spareFieldNames(), Js.toKey(key))) {
       putOwn(Js.toKey(key), value);
     } else {
       table().define(Js.toKey(key), value, PLAIN);
@@ -94,7 +105,7 @@ public class JsObject {
 
   /** Spreads {@code source} into this object. */
   public final JsObject withAllOf(Object source, Object... omittedKeys) {
-    JsObject object = Js.isNullish(source) ? new JsObject() : JsProperties.toObject(source);
+    JsObject object = Js.isNullish(source) ? new JsOpenObject() : JsProperties.toObject(source);
     List<Object> keys = object.ownKeys();
     for (Object omitted : omittedKeys) {
       keys.remove(Js.toKey(omitted));
@@ -140,7 +151,7 @@ public class JsObject {
   Object ownProperty(Object key) {
     OrderedTable.Entry entry = entry(key);
     if (entry == null) {
-      return PropertyKeys.isListed(fieldNames(), key) ? readField((String) key) : ABSENT;
+      return FieldNames.includes(fieldNames(), key) ? readField((String) key) : ABSENT;
     }
     if (entry.flags == PropertyTable.IN_FIELD) {
       return readField((String) key);
@@ -156,8 +167,8 @@ public class JsObject {
   /** Adds or replaces a data property. */
   void putOwn(Object key, Object value) {
     OrderedTable.Entry entry = entry(key);
-    boolean isListed = PropertyKeys.isListed(fieldNames(), key);
-    if (!isListed && !PropertyKeys.isListed(spareFieldNames(), key)) {
+    boolean isListed = FieldNames.includes(fieldNames(), key);
+    if (!isListed && !FieldNames.includes(spareFieldNames(), key)) {
       (entry != null ? entry : table().findOrAdd(key)).value = value;
       return;
     }
@@ -170,26 +181,24 @@ public class JsObject {
 
   void deleteOwn(Object key) {
     OrderedTable.Entry entry = entry(key);
-    if (PropertyKeys.isListed(fieldNames(), key)
+    if (FieldNames.includes(fieldNames(), key)
         || (entry != null && entry.flags == PropertyTable.IN_FIELD)) {
       writeField((String) key, null);
       table().define(key, null, PropertyTable.DELETED_FIELD);
     } else if (entry != null) {
-      properties.remove(key);
+      table().remove(key);
     }
   }
 
   /** A new list, in JavaScript's order, that includes the keys that are not enumerable. */
   List<Object> ownKeys() {
     List<Object> keys = new ArrayList<>();
-    String fields = fieldNames();
-    if (!fields.isEmpty()) {
-      for (String field : fields.split(",")) {
-        if (entry(field) == null) {
-          keys.add(field);
-        }
+    for (String field : FieldNames.of(fieldNames())) {
+      if (entry(field) == null) {
+        keys.add(field);
       }
     }
+    PropertyTable properties = properties();
     if (properties != null) {
       for (OrderedTable.Entry entry = properties.after(null);
           entry != null;
@@ -260,6 +269,7 @@ public class JsObject {
   }
 
   final boolean isFrozen() {
+    PropertyTable properties = properties();
     return properties != null && properties.isFrozen;
   }
 
@@ -269,14 +279,20 @@ public class JsObject {
     return isFrozen() || (entry != null && (entry.flags & flag) != 0);
   }
 
-  final PropertyTable table() {
-    if (properties == null) {
-      properties = new PropertyTable();
+  /** Null until {@link #table} is called. */
+  PropertyTable properties() {
+    return strayTables == null ? null : strayTables.get(this);
+  }
+
+  PropertyTable table() {
+    if (strayTables == null) {
+      strayTables = new WeakHashMap<>();
     }
-    return properties;
+    return strayTables.computeIfAbsent(this, owner -> new PropertyTable());
   }
 
   private OrderedTable.Entry entry(Object key) {
+    PropertyTable properties = properties();
     return properties == null ? null : properties.find(key);
   }
 }

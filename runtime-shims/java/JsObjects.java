@@ -25,7 +25,7 @@ public final class JsObjects {
     if (prototype != JsClass.OBJECT.instancePrototype()) {
       throw JsFault.of("Object.create takes only null or Object.prototype in Java");
     }
-    return new JsObject();
+    return new JsOpenObject();
   }
 
   public static Object getPrototypeOf(Object value) {
@@ -84,7 +84,7 @@ public final class JsObjects {
   }
 
   public static JsObject fromEntries(Object pairs) {
-    JsObject object = new JsObject();
+    JsObject object = new JsOpenObject();
     JsIterator.iterate(pairs).forEachPair(object::with);
     return object;
   }

@@ -10,7 +10,7 @@ import sempiler.runtime.JsCoroutine.Resumption;
  *
  * @param <T> what it is meant to give, which nothing enforces
  */
-public final class JsPromise<T> extends JsObject {
+public final class JsPromise<T> extends JsOpenObject {
   private static final JsClass CLASS = JsClass.builtin("Promise");
 
   /** Hears, in a microtask, how a promise was settled. */
@@ -46,7 +46,7 @@ public final class JsPromise<T> extends JsObject {
   public static JsObject withResolvers() {
     JsPromise<Object> promise = new JsPromise<>();
     JsPromise<Object>.Resolvers resolvers = promise.new Resolvers();
-    return new JsObject()
+    return new JsOpenObject()
         .with("promise", promise)
         .with("resolve", resolvers.resolve)
         .with("reject", resolvers.reject);

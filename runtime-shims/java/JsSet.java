@@ -35,6 +35,11 @@ public final class JsSet<T> extends JsKeyed {
     return view(this);
   }
 
+  public <R> JsSet<R> add(double value) {
+    entries.findOrAdd(value);
+    return view(this);
+  }
+
   public <R> JsSet<R> union(JsSet<?> other) {
     JsSet<R> union = from(this);
     other.values().forEachRemaining(union::add);

@@ -87,6 +87,14 @@ public final class JsStrings {
     return index >= 0 && index < text.length() ? text.charAt(index) : -1;
   }
 
+  /** {@code compareTo} for a text of one unit, which is several times faster. */
+  public static int compare(String text, char unit) {
+    if (text.isEmpty()) {
+      return -1;
+    }
+    return text.charAt(0) == unit ? text.length() - 1 : text.charAt(0) - unit;
+  }
+
   public static Double codePointAt(String text, double position) {
     int index = (int) position;
     return index >= 0 && index < text.length() ? Double.valueOf(text.codePointAt(index)) : null;

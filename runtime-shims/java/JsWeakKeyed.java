@@ -7,7 +7,7 @@ import java.util.WeakHashMap;
  * What weak maps and weak sets share. Keys compare by identity, since no object overrides {@code
  * equals}.
  */
-public abstract class JsWeakKeyed extends JsObject {
+public abstract class JsWeakKeyed extends JsOpenObject {
   final Map<Object, Object> entries = new WeakHashMap<>();
 
   JsWeakKeyed() {}

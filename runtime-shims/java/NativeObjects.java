@@ -29,7 +29,7 @@ final class NativeObjects {
     }
   }
 
-  private static final class Wrapper extends JsObject {
+  private static final class Wrapper extends JsOpenObject {
     final Object target;
 
     Wrapper(Object target) {

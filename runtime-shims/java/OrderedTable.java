@@ -61,6 +61,10 @@ class OrderedTable {
         : find(key, hashOf(key));
   }
 
+  final Entry find(double key) {
+    return isInt(key) ? find(WHOLE, spread((int) key)) : find(Double.valueOf(key));
+  }
+
   private Entry find(Object key, int hash) {
     if (buckets == null) {
       Entry entry = first;
@@ -80,6 +84,10 @@ class OrderedTable {
     return key instanceof Double number && isInt(number)
         ? findOrAdd(WHOLE, spread(number.intValue()))
         : findOrAdd(key, hashOf(key));
+  }
+
+  final Entry findOrAdd(double key) {
+    return isInt(key) ? findOrAdd(WHOLE, spread((int) key)) : findOrAdd(Double.valueOf(key));
   }
 
   private Entry findOrAdd(Object key, int hash) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Stands for a primitive while its properties are looked up. */
-final class PrimitiveWrapper extends JsObject {
+final class PrimitiveWrapper extends JsOpenObject {
   private final Object value;
 
   PrimitiveWrapper(Object value) {

@@ -27,7 +27,7 @@ enum PromiseCombinator {
     if (this != ALL_SETTLED) {
       return result;
     }
-    return new JsObject()
+    return new JsOpenObject()
         .with("status", isFulfilled ? "fulfilled" : "rejected")
         .with(isFulfilled ? "value" : "reason", result);
   }

@@ -72,20 +72,4 @@ final class PropertyKeys {
     ordered.addAll(symbols);
     return ordered;
   }
-
-  /** Whether a key is among names that commas separate. */
-  static boolean isListed(String names, Object key) {
-    if (names.isEmpty() || !(key instanceof String name)) {
-      return false;
-    }
-    for (int start = 0; start < names.length(); ) {
-      int comma = names.indexOf(',', start);
-      int end = comma < 0 ? names.length() : comma;
-      if (end - start == name.length() && names.startsWith(name, start)) {
-        return true;
-      }
-      start = end + 1;
-    }
-    return false;
-  }
 }

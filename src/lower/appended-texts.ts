@@ -18,12 +18,13 @@ import {
   visitBlock,
   visitExpression,
 } from "../ir/typed/traversal.ts";
+import { copyInto } from "./closures/captures.ts";
 import { isSamePlace, type Place, placeOf } from "./effects.ts";
 import { pathOf } from "./integers/operations.ts";
 import { runtimeCall } from "./nodes.ts";
 import { asAppend } from "./simplify/expressions.ts";
 import { placeRead } from "./stores.ts";
-import { isShared, usagesOf, variableOf } from "./usage.ts";
+import { isShared, usagesIn, usagesOf, variableOf } from "./usage.ts";
 
 /** Takes sequenced code. */
 export function growTextsInPlace(program: Program): void {
@@ -71,12 +72,22 @@ function appendedPlaces(program: Program): Set<Place> {
         else unfit.add(placeOf(target));
       },
     });
+    if (locals.size > 0) copyParametersThatGrow(routine, new Set([...locals].map(({ variable }) => variable)));
     const usages = locals.size > 0 ? usagesOf(routine) : undefined;
     const reread = locals.size > 0 ? builtAndRereadIn(routine) : undefined;
     for (const { variable } of locals)
       if (declared.has(variable) && (isShared(usages?.get(variable)) || reread?.has(variable))) appended.add(variable);
   }
   return new Set([...appended].filter((place) => !unfit.has(place) && !("isPublic" in place && place.isPublic)));
+}
+
+/** A parameter must stay a string, so one that a loop appends to gets a local, which can be a `StringBuilder`. */
+function copyParametersThatGrow(routine: Routine, appended: ReadonlySet<Variable>): void {
+  const parameters = routine.parameters.filter((parameter) => appended.has(parameter));
+  if (parameters.length === 0 || !routine.body || routine.body[0]?.kind === "superConstruct") return;
+  const loops = usagesIn(routine.body.filter(({ kind }) => kind === "loop" || kind === "forEach"));
+  const growing = parameters.filter((parameter) => loops.get(parameter)?.assignments);
+  routine.body = copyInto(routine.body, growing);
 }
 
 /** Only the loops inside a variable's scope count, and of those the innermost. */

@@ -42,3 +42,16 @@ function buildsThenScans(): string {
   return `${text} ${found}`;
 }
 console.log(buildsThenScans());
+
+function padded(text: string, count: number): string {
+  const first = text;
+  for (let i = 0; i < count; i++) text += i;
+  return `${first}/${text}`;
+}
+console.log(padded("p", 3), padded("", 0));
+
+function nested(depth: number): string {
+  return depth === 0 ? "" : `(${nested(depth - 1)}${depth}${nested(depth - 1)})`;
+}
+console.log(nested(3));
+for (const text of ["", "/", "0", "00", "9", "9a", "\uffff"]) console.log(text < "0", text <= "0", text > "9");

@@ -1,5 +1,5 @@
 /** The root order of ICU for Latin text: by letters, then by accents, then by case. Anything else is a fault. */
-import { endOfDigits } from "../digits.ts";
+import { endOfDigits, isDigit } from "../digits.ts";
 import { ACCENT_ORDER, BASE_ORDER, LATIN_PARTS } from "./tables/collation.ts";
 
 interface Options {
@@ -26,14 +26,36 @@ export function localeCompare(text: string, that: string, locales?: string | str
   requireRootOrder(Array.isArray(locales) ? locales.at(0) : locales, options);
   const isNumeric = Boolean(options?.numeric);
   const sensitivity = options?.sensitivity ?? "variant";
+  const other = `${that}`;
+  const plainOrder = isNumeric ? 0 : orderByPlainLetter(text, other);
+  if (plainOrder !== 0 || text === other) return plainOrder;
   const first = new SortKey(text, isNumeric);
-  const second = new SortKey(`${that}`, isNumeric);
+  const second = new SortKey(other, isNumeric);
   let order = compareWeights(first.letters, second.letters);
   if (order === 0 && (sensitivity === "accent" || sensitivity === "variant")) {
     order = compareWeights(first.accents, second.accents);
   }
   if (order === 0 && sensitivity === "variant") order = compareWeights(first.cases, second.cases);
   return order;
+}
+
+/** Most texts first differ in a plain letter or digit, which decides the order with no keys. Otherwise 0. */
+function orderByPlainLetter(text: string, other: string): number {
+  let index = 0;
+  while (index < text.length && index < other.length && text.charCodeAt(index) === other.charCodeAt(index)) index++;
+  const left = plainWeight(text, index);
+  const right = plainWeight(other, index);
+  if (left < 0 || right < 0 || left === right) return 0;
+  return left < right ? -1 : 1;
+}
+
+/** The end, a space, digits and small letters are in the order of their codes. Anything else gives -1. */
+function plainWeight(text: string, index: number): number {
+  if (index >= text.length) return 0;
+  const unit = text.charCodeAt(index);
+  const small = unit | 0x20;
+  if (small >= 0x61 && small <= 0x7a) return small;
+  return unit === 0x20 || isDigit(unit) ? unit : -1;
 }
 
 function requireRootOrder(locale: string | undefined, options: Options | undefined): void {

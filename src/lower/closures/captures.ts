@@ -46,7 +46,7 @@ export function settleVariables(routine: Routine, features: Features): void {
 }
 
 /** The variables keep their names, which may be part of an API. A parent's constructor is still called first. */
-function copyInto(body: Block, variables: readonly Variable[]): Block {
+export function copyInto(body: Block, variables: readonly Variable[]): Block {
   if (variables.length === 0) return body;
   const copies = new Map(
     variables.map((variable) => [variable, local({ name: currentName(variable), type: variable.type })]),

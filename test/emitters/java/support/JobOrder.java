@@ -33,7 +33,7 @@ public final class JobOrder {
 
     JsPromise.construct(JsFunction.of((JsFunction resolve) -> resolve.call(ok(1.0))))
         .then(say("followed"));
-    ok(new JsObject().with("then", JsFunction.of((JsFunction resolve) -> resolve.call(2.0))))
+    ok(new JsOpenObject().with("then", JsFunction.of((JsFunction resolve) -> resolve.call(2.0))))
         .then(say("thenable"));
     JsPromise.rejected(3.0).finallyWith(say("finally")).catchWith(say("caught"));
     JsPromise.all(JsArray.of(ok(4.0).then(), 5.0)).then(say("all"));
