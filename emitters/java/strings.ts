@@ -25,7 +25,8 @@ export function printCharacterOrder(
 /** A text that a recursion builds gets long, and `+` would copy it each time that its builder grows. */
 export function printRecursiveText(parts: readonly Expression[], context: Context): Code | undefined {
   const recurs = (part: Expression): boolean =>
-    (part.kind === "call" || part.kind === "methodCall") && part.routine.name === context.routine?.name;
+    (part.kind === "call" || (part.kind === "methodCall" && !part.isSuper)) &&
+    part.routine.name === context.routine?.name;
   if (parts.length <= 2 || !parts.some(recurs) || parts.some(({ type }) => type.kind !== "string")) return undefined;
   return invoke("String.join", ['""', ...parts.map((part) => printExpression(part, context).doc)], STRING);
 }
