@@ -93,3 +93,9 @@ console.log(described("a"), described("abc"), described(7));
 
 const strings = (parts: TemplateStringsArray) => parts;
 console.log(strings`a\n`, Object.keys(strings`a`), strings`a\n`.raw);
+
+function isPlainObject(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value).constructor.prototype;
+  return prototype.hasOwnProperty("isPrototypeOf") && Object.hasOwn(prototype, "toString");
+}
+console.log(isPlainObject({ a: 1 }), isPlainObject(new Point()), isPlainObject([]));

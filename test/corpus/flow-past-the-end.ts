@@ -77,3 +77,13 @@ class Words {
 }
 const words = new Words(["a"]);
 console.log(words.eat("a"), words.eat("b"), `${words.next}`);
+
+const cuts = [0, 2];
+const noNumbers: number[] = [];
+const noTexts: string[] = [];
+console.log(cuts.map((cut, index) => "abcd".slice(cut, cuts[index + 1])), "+-".includes(words.next));
+console.log("abc".slice(1, noNumbers[0]), cuts.slice(noNumbers[0], noNumbers[1]), "a".padEnd(3, noTexts[0]));
+console.log(cuts.join(noTexts[0]), Number.parseInt(noTexts[0], 10));
+
+const names: Record<string, string> = { a: "x" };
+console.log(["a", "b"].map((key) => names[key]), "a b".replace(/\w/g, (key) => names[key]));

@@ -34,3 +34,13 @@ console.log(tagOf?.call(new Int16Array(1)), tagOf?.call([]), new Blob(["é", new
 for (const name of ["floor", "max"] as const) console.log(Math[name](2.5), name in Math);
 for (const name of ["trim", "toUpperCase"] as const) console.log(" a "[name]());
 for (const level of ["log", "info"] as const) console[level](level, [1]);
+
+class Vehicle {}
+class Bicycle extends Vehicle {}
+class Puncture extends Error {}
+console.log(Bicycle.prototype instanceof Vehicle, Vehicle.prototype instanceof Vehicle, Puncture.prototype instanceof Error);
+
+const holds = (object: object, key: string): boolean => key in object;
+const valueAt = (object: any, key: string): unknown => object[key];
+console.log(holds([], "map"), holds([], "mop"), holds(new Uint8Array(1), "buffer"), valueAt(new Set([1]), "size"));
+console.log([new Puncture(), new Error(), {}, { stack: [] }].map((object) => "stack" in object));

@@ -72,3 +72,17 @@ function walk(link: Chain): void {
   while ((link = link.next!) !== undefined);
 }
 walk({ value: 1, next: { value: 2 } });
+
+class Cursor {
+  token: { kind: "number"; value: number } | { kind: "text"; value: string } = { kind: "number", value: 1 };
+  advance(): void {
+    this.token = { kind: "text", value: "x" };
+  }
+  report(): string {
+    if (this.token.kind !== "number") return "";
+    this.advance();
+    return `${this.token.value}`;
+  }
+}
+const loose = JSON.parse('{"one":1}');
+console.log(new Cursor().report(), /1/.test(loose.one), JSON.parse(loose.one));

@@ -44,7 +44,7 @@ describe("declared kinds", () => {
     ["string & { brand: 1 }", Kind.string],
     ["{ length: number }", Kind.object | Kind.string],
     ["Iterable<string>", Kind.object | Kind.string],
-    ["Iterable<number>", Kind.object],
+    ["Iterator<number>", Kind.object],
     ["{ toString(): string }", Kind.any],
     ["{}", Kind.any],
     ["Map<string, number> | null", Kind.object | Kind.null],

@@ -17,7 +17,7 @@ const LOWER_E = 0x65;
 const OPEN_BRACE = 0x7b;
 const CLOSE_BRACE = 0x7d;
 
-export function parse(text: string, reviver?: Reviver | null): unknown {
+export function parse(text: unknown, reviver?: Reviver | null): unknown {
   const value = new JsonParser(`${text}`).parseDocument();
   return typeof reviver === "function" ? revive({ "": value }, "", reviver) : value;
 }

@@ -64,12 +64,12 @@ export class RegExp {
     this.#lastIndex = index;
   }
 
-  exec(input: string): Match | null {
+  exec(input: unknown): Match | null {
     const text = `${input}`;
     return this.#find(text) ? matchOf(this.#matcher, text) : null;
   }
 
-  test(input: string): boolean {
+  test(input: unknown): boolean {
     return this.#find(`${input}`);
   }
 

@@ -161,6 +161,12 @@ export abstract class Solver {
     this.admitMissingText(cell);
   }
 
+  /** For a use that turns a value into text, which a narrowing that has gone stale must not stop. */
+  admitAsText(cell: Cell): void {
+    this.admitUnchecked(cell);
+    this.allow(cell, Kind.number | Kind.string | Kind.boolean);
+  }
+
   /**
    * `const next = text[i]` is often past the end, and then compared or printed. An optional string costs little, so
    * that `undefined` is let through variables, parameters, results and fields.

@@ -53,6 +53,8 @@ function evaluateInto(scope: Scope, expression: Expression, result: Cell): void 
   switch (expression.kind) {
     case "constant":
       result.isDeliberate = expression.value === undefined || expression.value === null;
+      if (typeof expression.value === "string" && !scope.owner.module.isPortableLibrary)
+        flow.texts.add(expression.value);
       // Both booleans, so that a flag that happens to be fixed does not make the user's code disappear.
       flow.addKinds(result, typeof expression.value === "boolean" ? Kind.boolean : kindOf(expression.value));
       return;
@@ -130,7 +132,7 @@ function evaluateInto(scope: Scope, expression: Expression, result: Cell): void 
     case "template":
       for (const part of expression.parts) {
         const cell = evaluate(scope, part);
-        flow.admitUnchecked(cell);
+        flow.admitAsText(cell);
         convertToPrimitive(flow, placeOf(scope, part), cell);
       }
       flow.add(result, Kind.string);

@@ -74,6 +74,8 @@ export class Flow extends Solver {
   readonly examined = new Set<Cell | Site>([this.thrown]);
   crowdedCall: Invocation | undefined;
   readonly crowdedReads = new Map<Key, CrowdedRead>();
+  /** The program's own string constants, any of which may end up as a key. */
+  readonly texts = new Set<string>();
   readonly declaredInLoop = new Set<Variable>();
   /** The classes and functions of the standard library that are called or constructed. */
   readonly called = new Set<Site>();

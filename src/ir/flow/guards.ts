@@ -68,11 +68,11 @@ export function classOf({ declaration, isReassigned }: Variable): Class | undefi
 
 function instanceOutcome(value: Value, tested: Class | string): Kinds {
   if (!isSite(value)) return Kind.false;
+  if (value.kind === "prototype") return Kind.boolean;
   if (typeof tested !== "string") {
     return outcomeOf(value.kind === "instance" && value.class.lineage().some((info) => info.declaration === tested));
   }
   if (tested === "Object") return Kind.boolean;
-  if (value.kind === "prototype") return Kind.false;
   if (value.kind === "instance" && value.class.collectionBase() === tested) return Kind.true;
   return outcomeOf(tested === "Error" ? isError(value) : libraryClassName(value) === tested);
 }

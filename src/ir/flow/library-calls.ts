@@ -158,12 +158,12 @@ function apply(use: Instantiation, signature: Signature): void {
 
 function acceptArguments(use: Instantiation, parameters: Signature["parameters"]): void {
   const { flow, invocation } = use;
-  parameters.forEach(({ type, isRest }, position) => {
+  parameters.forEach(({ type, isRest, fallback }, position) => {
     const argument = invocation.arguments[position];
     const missing = (): Cell[] => [...invocation.from(position), flow.cell(Kind.undefined)];
     for (const cell of isRest ? invocation.from(position) : argument ? [argument] : missing()) {
       if (type.kind === "variable") flow.admitStored(cell);
-      else if (!PRIMITIVES.has(type.kind)) flow.admitUnchecked(cell);
+      else if (fallback || type.kind === "string" || !PRIMITIVES.has(type.kind)) flow.admitUnchecked(cell);
       accept(use, type, cell);
     }
   });

@@ -119,6 +119,7 @@ function acceptCallback(use: Instantiation, type: LibraryType & { kind: "callbac
       const argument = call.arguments[position];
       if (argument) flow.each(produce(use, parameter), argument);
     });
+    flow.admitStored(call.result);
     accept(use, type.result, call.result);
   });
 }

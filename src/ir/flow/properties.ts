@@ -273,6 +273,7 @@ function readSymbolMembers(flow: Flow, place: Place, site: Site, result: Cell): 
 /** The methods and accessors that a computed key could name. */
 export function prototypeKeys(site: Site): Key[] {
   if (site.kind === "libraryClass") return translatableKeys(libraryClass(site.name)?.statics);
+  if (site.kind === "library" && (site.name === "Map" || site.name === "Set")) return ["size"];
   if (site.kind === "prototype" && typeof site.of !== "string")
     return ownKeysOfPrototype(site).filter((key) => !isPrivateKey(key));
   if (site.kind !== "instance" && site.kind !== "class") return [];

@@ -13,13 +13,14 @@ import {
   properties,
   record,
   STRING,
+  signature,
   T,
   THROWN,
   union,
   V,
   VOID,
 } from "./builders.ts";
-import type { LibraryClass } from "./signatures.ts";
+import type { LibraryClass, Signature } from "./signatures.ts";
 
 const INSPECTED = properties(OPAQUE);
 
@@ -58,19 +59,21 @@ export const PATTERN_CLASS: LibraryClass = {
   }),
 };
 
+export const FAULT: Signature = signature("JsRuntime.fault", [STRING], VOID, "writes");
+
 /** What portable code needs from the platform. `runtime-shims/portable/runtime.d.ts` says what each one does. */
 export const RUNTIME: LibraryClass = {
   kind: "class",
   statics: {
     ...portables("native-numbers", ["toFloat", "toInt", "toLong"]),
     compilePattern: method("JsPattern.compile", [STRING, STRING], instance(PATTERN), "throws"),
+    fault: { kind: "method", signature: FAULT },
     ownValue: method("Js.get", [properties(V), OPAQUE], V, "throws"),
     /** `Object.prototype.toString.call(value)`, in the user's code. */
     tagOf: method("JsObjects.tagOf", [record({ [symbolKey("toStringTag")]: OPAQUE })], STRING, "throws"),
     ...methods("JsRuntime", {
       print: [[STRING], VOID, "writes"],
       printError: [[STRING], VOID, "writes"],
-      fault: [[STRING], VOID, "writes"],
       now: [[], NUMBER, "writes"],
       elapsed: [[], NUMBER, "writes"],
       timeZoneOffset: [[NUMBER], NUMBER, "none"],

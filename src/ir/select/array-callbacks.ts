@@ -35,9 +35,8 @@ import {
   temporary,
   unset,
 } from "./nodes.ts";
-import { atEnd } from "./routines.ts";
+import { selectPlain } from "./routines.ts";
 import { staticFunctionOf } from "./signatures.ts";
-import { selectBlock } from "./statements.ts";
 import { initializeVariable } from "./variables.ts";
 
 /** One turn of the loop, as a method sees it. */
@@ -270,14 +269,13 @@ function invoker(
 }
 
 /** Each `return` leaves a block, with its value in a variable. */
-function inlineBlock(context: Context, { prologue, body }: Callable, returned: Cell): Expression {
+function inlineBlock(context: Context, callback: Callable, returned: Cell): Expression {
   const outcome = temporary("outcome", context.representations.typeOf(returned));
   const label: Label = { name: undefined };
   const leave = (value: Expression | undefined): Statement[] => [
     ...(value ? [set(outcome, value)] : []),
     { kind: "break", target: label },
   ];
-  const inside = { ...context, returns: outcome.type, leave };
-  const block = [...selectBlock(inside, [...prologue, ...body]), ...atEnd(inside)];
+  const block = selectPlain({ ...context, returns: outcome.type, leave }, callback);
   return after([declare(outcome, unset(outcome.type)), { kind: "block", label, body: block }], local(outcome));
 }

@@ -116,21 +116,24 @@ export function instanceTest(subject: Operand, type: Type): Expression {
 
 function selectInstanceTest(context: Context, subject: Operand, written: core.Expression): Expression {
   const tested = namedClass(context.flow, written);
+  // A prototype is not of its class in Java or Swift, so its chain is followed.
+  const mayBePrototype = subject.values.some((value) => isSite(value) && value.kind === "prototype");
   if (typeof tested === "string") {
     if (isMissingGlobal(written)) return after([evaluate(subject.code)], constant(false));
     const shim = libraryClass(tested)?.shim;
     const isExtended = subject.values.some(
       (value) => isSite(value) && value.kind === "instance" && value.class.collectionBase() === tested,
     );
-    if (shim && !isExtended && (shim !== "JsError" || tested === "Error"))
+    if (shim && !isExtended && !mayBePrototype && (shim !== "JsError" || tested === "Error"))
       return instanceTest(subject, runtimeType(shim));
     for (const value of subject.values) context.reflection.needClassOf(value);
     return perform(Classes.instanceOf, subject.code, perform(Classes.builtin, constant(tested)));
   }
   const info = tested && context.flow.classes.get(tested);
-  return info
-    ? instanceTest(subject, classType(context.representations.classOf(info)))
-    : after([evaluate(subject.code)], constant(false));
+  if (!info) return after([evaluate(subject.code)], constant(false));
+  if (!mayBePrototype) return instanceTest(subject, classType(context.representations.classOf(info)));
+  for (const value of subject.values) context.reflection.needClassOf(value);
+  return perform(Classes.instanceOf, subject.code, context.reflection.classObject(info));
 }
 
 export function selectComparison(context: Context, { operator, left, right }: core.Comparison): Expression {

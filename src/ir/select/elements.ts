@@ -2,7 +2,7 @@
 import type * as core from "../core/expressions.ts";
 import type { Cell } from "../flow/cells.ts";
 import { isSite } from "../flow/cells.ts";
-import { libraryClass } from "../flow/members.ts";
+import { libraryClass, libraryClassName, libraryParent } from "../flow/members.ts";
 import { Kind } from "../kinds.ts";
 import type { Expression } from "../typed/expressions.ts";
 import { Elements, Properties, Strings } from "../typed/runtime.ts";
@@ -60,11 +60,23 @@ export function readElement(context: Context, object: Operand, index: Operand, r
   return perform(Properties.get, object.code, index.code);
 }
 
-/** A key that comes from data may be `"toString"`, which even an empty object has. */
-export function exposeInherited({ module, reflection }: Context, object: Operand, key: Operand): void {
+/**
+ * A key that comes from data may be `"toString"`, which even an empty object has. Of the many members of another
+ * built-in, those are reached that the program spells somewhere.
+ */
+export function exposeInherited({ flow, module, reflection }: Context, object: Operand, key: Operand): void {
   if (module.isPortableLibrary || key.code.kind === "constant" || (key.kinds & Kind.string) === 0) return;
   const dictionary = object.values.find((value) => isSite(value) && value.kind === "record");
   if (dictionary !== undefined) for (const name of INHERITED) reflection.exposeMember(dictionary, name);
+  const builtIns = object.values.filter((value) =>
+    isSite(value) ? value.kind === "library" : !(value & Kind.nullish),
+  );
+  for (const value of new Map(builtIns.map((each) => [libraryClassName(each), each])).values()) {
+    for (let owner: string | undefined = libraryClassName(value); owner; owner = libraryParent(owner)) {
+      for (const name of Object.keys(libraryClass(owner)?.members ?? {}))
+        if (flow.texts.has(name)) reflection.exposeMember(value, name);
+    }
+  }
 }
 
 export function writeElement(context: Context, object: Operand, index: Operand, value: Operand): Expression {

@@ -7,7 +7,7 @@ import { Kind } from "../kinds.ts";
 import type { Expression } from "../typed/expressions.ts";
 import { Arrays, Classes, Iteration, Properties, RETURNED_VALUE } from "../typed/runtime.ts";
 import type { Statement } from "../typed/statements.ts";
-import { ARRAY, DYNAMIC, isSameType, NUMBER, type Type, VOID } from "../typed/types.ts";
+import { ARRAY, DYNAMIC, isSameType, NUMBER, runtimeType, type Type, VOID } from "../typed/types.ts";
 import { arrayOf, selectItems, splitItems } from "./arguments.ts";
 import { assignEffects, selectAssign, selectUpdate } from "./assignments.ts";
 import { selectCall, selectSuper } from "./calls.ts";
@@ -15,6 +15,7 @@ import { instanceTest, selectComparison, selectCondition, selectTest } from "./c
 import { selectConstruct, selectRevive, selectSuperConstruct } from "./constructions.ts";
 import type { Context } from "./context.ts";
 import {
+  bare,
   box,
   convert,
   hold,
@@ -30,7 +31,7 @@ import { libraryClassValue } from "./function-values.ts";
 import { libraryValue } from "./library-calls.ts";
 import { keyValue, readMember, receiverOf } from "./members.ts";
 import { selectNative, selectVerbatim } from "./natives.ts";
-import { after, branch, constant, evaluate, int, never, not, UNREACHABLE } from "./nodes.ts";
+import { after, branch, choose, constant, evaluate, int, never, not, UNREACHABLE } from "./nodes.ts";
 import { applyOperator, concatenate, goesOn, selectConditional, selectLogical, selectUnary } from "./operators.ts";
 import { defineMethod } from "./prototypes.ts";
 import { selectObject } from "./records.ts";
@@ -194,7 +195,12 @@ function translateByName(context: Context, expression: ByName): Expression {
       const key = hold(statements, "key", select(context, expression.key));
       const object = reflected(expression.object);
       exposeInherited(context, operand(object, flow.of(expression.object)), key);
-      return after(statements, perform(Properties.has, object, key.code));
+      const asksForStack = key.code.kind === "constant" && key.code.value === "stack";
+      if (!asksForStack) return after(statements, perform(Properties.has, object, key.code));
+      // An error has a `stack`, though none is stored.
+      const held = hold(statements, "object", bare(object));
+      const isError = instanceTest(held, runtimeType("JsError"));
+      return after(statements, choose(isError, constant(true), perform(Properties.has, held.code, key.code)));
     }
     case "hasPrivate": {
       const info = flow.classes.get(expression.home);

@@ -193,7 +193,9 @@ function passArgument(parameter: LibraryParameter, type: Type, value: Operand): 
         ? present.code
         : convert(present.code, type);
   };
-  if (!fallback || type.kind === "dynamic" || (value.kinds & absent) === 0) return coerce(value);
+  // Nothing has checked a dynamic value against its type, so it may be absent whatever that says.
+  const mayBeAbsent = value.kinds & absent || (value.code.type.kind === "dynamic" && value.code.kind !== "constant");
+  if (!fallback || type.kind === "dynamic" || !mayBeAbsent) return coerce(value);
   const substitute = convert(constant(fallback.value), type);
   if (value.code.kind === "constant") return substitute;
   const statements: Statement[] = [];

@@ -18,7 +18,7 @@ import type { Context } from "./context.ts";
 import { bare, box, convert, hold, isNullish, isSubtype, type Operand, perform, required } from "./conversions.ts";
 import { select } from "./expressions.ts";
 import { callSignature, libraryValue } from "./library-calls.ts";
-import { after, assign, choose, constant, evaluate, global, isInstance } from "./nodes.ts";
+import { after, assign, choose, constant, evaluate, global, isInstance, never } from "./nodes.ts";
 import { classType } from "./representations.ts";
 import { isInertName } from "./variables.ts";
 
@@ -166,7 +166,12 @@ export function receiverOf(context: Context, object: core.Expression, key: Key):
       effects: () => [],
     };
   }
-  return heldReceiver(required(select(context, object), nameOfKey(key)));
+  const value = select(context, object);
+  // Only values that the type excludes come here, and nothing is known of their members.
+  const isUntrue =
+    cell.kinds === Kind.none && [...(cell.turnedAway ?? [])].some((each) => kindOfValue(each) & ~Kind.nullish);
+  if (isUntrue) return heldReceiver({ ...value, code: after([evaluate(value.code)], never(value.code.type)) });
+  return heldReceiver(required(value, nameOfKey(key)));
 }
 
 export function heldReceiver(known: Operand): Receiver {

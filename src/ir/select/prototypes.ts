@@ -3,6 +3,7 @@ import type { Method } from "../core/declarations.ts";
 import type { Resolution } from "../flow/members.ts";
 import type { ClassInfo, FieldInfo } from "../flow/sites.ts";
 import { type Key, nameOfKey } from "../keys.ts";
+import { FAULT } from "../library/platform.ts";
 import type { Expression } from "../typed/expressions.ts";
 import { Classes, type RuntimeOperation } from "../typed/runtime.ts";
 import type { Arguments } from "./arguments.ts";
@@ -94,8 +95,19 @@ function defineLibraryMember(
     perform(operation, perform(Classes.builtin, constant(owner)), keyValue(key), value);
   const getterOperation = isStatic ? Classes.withStaticGetter : Classes.withInstanceGetter;
   switch (member.kind) {
-    case "refused":
-      return undefined;
+    case "refused": {
+      // `isPlainObject` knows `Object.prototype` by its `isPrototypeOf`, which it never calls.
+      if (owner !== "Object" || isStatic) return undefined;
+      const fault = callSignature(
+        FAULT,
+        { leading: [bare(constant(`\`${key}\` is missing: ${member.help}`))] },
+        undefined,
+      );
+      return define(
+        Classes.withMethod,
+        wrap(support, NO_PARAMETERS, true, () => fault),
+      );
+    }
     case "constant":
       return define(
         getterOperation,

@@ -51,21 +51,25 @@ export function selectRoutine(
   ];
 }
 
-function selectPlain(context: Context, { prologue, body }: Callable): Statement[] {
-  return [...selectBlock(context, [...prologue, ...body]), ...atEnd(context)];
+export function selectPlain(context: Context, callable: Callable): Statement[] {
+  return [...selectBlock(context, [...callable.prologue, ...callable.body]), ...atEnd(context, callable)];
 }
 
 /** Lowering removes this where the end cannot be reached. */
-export function atEnd({ returns, leave }: Context): Statement[] {
+function atEnd({ flow, returns, leave }: Context, callable: Callable): Statement[] {
   if (returns.kind === "void") return [];
-  return kindsOfType(returns) & Kind.undefined ? leave(convert(constant(undefined), returns)) : [UNREACHABLE];
+  // A switch that its type calls exhaustive may not be, and callers count on a result.
+  const isExpected = callableInfo(flow, callable).returned.has(Kind.undefined);
+  return isExpected && kindsOfType(returns) & Kind.undefined
+    ? leave(convert(constant(undefined), returns))
+    : [UNREACHABLE];
 }
 
 function selectSuspending(context: Context, callable: Callable): Statement[] {
   const { prologue, body, isAsync, isGenerator } = callable;
   const inside = { ...context, returns: DYNAMIC };
   const early = isGenerator ? selectBlock(context, prologue) : [];
-  const statements = [...selectBlock(inside, isGenerator ? body : [...prologue, ...body]), ...atEnd(inside)];
+  const statements = [...selectBlock(inside, isGenerator ? body : [...prologue, ...body]), ...atEnd(inside, callable)];
   const driver = isGenerator ? (isAsync ? Coroutines.asyncGenerator : Coroutines.generator) : Coroutines.runAsync;
   return [
     ...early,

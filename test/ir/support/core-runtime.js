@@ -1,6 +1,9 @@
 // biome-ignore-all lint/correctness/noUnusedVariables: the program that follows uses them
 // What a program printed by core-printer.ts needs. It goes in front of the program's text.
-const Runtime = { tagOf: (value) => Object.prototype.toString.call(value) };
+const Runtime = {
+  tagOf: (value) => Object.prototype.toString.call(value),
+  setPropertyFlags: (target, key, flags) => Object.defineProperty(target, key, { enumerable: (flags & 1) !== 0 }),
+};
 const $privates = {};
 const $private = (name) => ($privates[name] ??= Symbol(name));
 
