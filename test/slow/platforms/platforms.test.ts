@@ -9,7 +9,7 @@ const tools = installedPath("test/slow/tools");
 const variables = {
   TOOLS: tools,
   PACKAGES: installedPath("node_modules"),
-  SHIMS: installedPath("runtime-shims"),
+  JAVA_SHIMS: installedPath("dist/shims/java"),
   DENO_NO_UPDATE_CHECK: "1",
 };
 const sempiler: Installation = {
