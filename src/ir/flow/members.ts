@@ -64,6 +64,11 @@ export function libraryClass(name: string): LibraryClass | undefined {
   return global?.kind === "class" ? global : undefined;
 }
 
+/** A primitive that has members, or an instance of a class of the standard library. */
+export function isBuiltInInstance(value: Value): boolean {
+  return isSite(value) ? value.kind === "library" : (value & Kind.nullish) === 0;
+}
+
 export function isError(site: Site): boolean {
   if (site.kind === "instance") return site.class.errorBase !== undefined;
   return site.kind === "library" && ERROR_CLASSES.includes(site.name);

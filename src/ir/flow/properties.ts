@@ -11,7 +11,14 @@ import type { Flow } from "./flow.ts";
 import { Invocation, type Place } from "./invocations.ts";
 import { callSignature } from "./library-calls.ts";
 import { elementsCell, libraryClassSite, libraryMemberValue } from "./library-values.ts";
-import { isError, libraryClass, libraryClassName, type Resolution, resolveMember } from "./members.ts";
+import {
+  isBuiltInInstance,
+  isError,
+  libraryClass,
+  libraryClassName,
+  type Resolution,
+  resolveMember,
+} from "./members.ts";
 import { allPropertiesCell, computedCell, propertyCell, writtenCell } from "./own-properties.ts";
 import { convertToPrimitive } from "./protocols.ts";
 import { ownKeysOfPrototype, prototypeSite } from "./prototypes.ts";
@@ -246,7 +253,7 @@ function translatableKeys(members: LibraryMembers = {}): Key[] {
 
 /** `text[name]()`. Only a call asks for the methods of a built-in value, or every deep copy would pull in all of them. */
 export function readBuiltInMethods(flow: Flow, place: Place, value: Value, index: Cell, result: Cell): void {
-  if (isSite(value) ? value.kind !== "library" : value & Kind.nullish) return;
+  if (!isBuiltInInstance(value)) return;
   flow.when(
     index,
     (key) => key === Kind.string,

@@ -2,7 +2,7 @@
 import type * as core from "../core/expressions.ts";
 import type { Cell } from "../flow/cells.ts";
 import { isSite } from "../flow/cells.ts";
-import { libraryClass, libraryClassName, libraryParent } from "../flow/members.ts";
+import { isBuiltInInstance, libraryClass, libraryClassName, libraryParent } from "../flow/members.ts";
 import { Kind } from "../kinds.ts";
 import type { Expression } from "../typed/expressions.ts";
 import { Elements, Properties, Strings } from "../typed/runtime.ts";
@@ -68,9 +68,7 @@ export function exposeInherited({ flow, module, reflection }: Context, object: O
   if (module.isPortableLibrary || key.code.kind === "constant" || (key.kinds & Kind.string) === 0) return;
   const dictionary = object.values.find((value) => isSite(value) && value.kind === "record");
   if (dictionary !== undefined) for (const name of INHERITED) reflection.exposeMember(dictionary, name);
-  const builtIns = object.values.filter((value) =>
-    isSite(value) ? value.kind === "library" : !(value & Kind.nullish),
-  );
+  const builtIns = object.values.filter(isBuiltInInstance);
   for (const value of new Map(builtIns.map((each) => [libraryClassName(each), each])).values()) {
     for (let owner: string | undefined = libraryClassName(value); owner; owner = libraryParent(owner)) {
       for (const name of Object.keys(libraryClass(owner)?.members ?? {}))
